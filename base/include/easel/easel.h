@@ -1,0 +1,20 @@
+// The one header that a program includes.
+#pragma once
+
+#include <easel/app.h>
+#include <easel/camera.h>
+#include <easel/canvas.h>
+#include <easel/error.h>
+#include <easel/frame.h>
+#include <easel/image.h>
+#include <easel/input.h>
+#include <easel/light.h>
+#include <easel/loading.h>
+#include <easel/material.h>
+#include <easel/maths.h>
+#include <easel/matrix_stack.h>
+#include <easel/mesh.h>
+#include <easel/multi_shape_object.h>
+#include <easel/scene.h>
+#include <easel/shape.h>
+#include <easel/texture.h>

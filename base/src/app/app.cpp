@@ -1,0 +1,73 @@
+#include <easel/app.h>
+
+#include "app/frame_loop.h"
+#include "core/log.h"
+#include "core/search_path.h"
+#include "core/text.h"
+#include "core/thread_pool.h"
+
+#include <cstdio>
+#include <cstdlib>
+
+namespace easel {
+namespace {
+
+// Nothing can catch what a member's initialiser throws, since it runs before `run` does.
+void reportUncaughtErrors() {
+    std::set_terminate([] {
+        if (!std::current_exception()) std::abort();
+        log(Severity::Error, describeCurrentException());
+        std::fflush(nullptr);
+        std::_Exit(1);
+    });
+}
+
+}  // namespace
+
+// Called by the file that easel_add_app makes.
+void registerApp(const char* appFolder, const char* topFolder) {
+    reportUncaughtErrors();
+    setSourceFolders(pathFromUtf8(appFolder), pathFromUtf8(topFolder));
+}
+
+VulkanGraphicsApp::VulkanGraphicsApp(AppSettings settings) : settings_(std::move(settings)) { reportUncaughtErrors(); }
+
+VulkanGraphicsApp::~VulkanGraphicsApp() = default;
+
+int VulkanGraphicsApp::run(int argc, char** argv) {
+    const int exitCode = runAndReport([&] {
+        const std::optional<Options> options = parseOptions(argc, argv, settings_);
+        if (!options) return 0;
+        if (options->threads) setThreadCount(*options->threads);
+        arguments_ = options->arguments;
+        quitting_ = false;
+
+        const int messagesBefore = gpu::validationMessageCount();
+        FrameLoop(*this, *options).run();
+        // Counted once all of Vulkan is gone, since leaks are reported last.
+        if (const int messages = gpu::validationMessageCount() - messagesBefore; messages > 0) {
+            fail("the validation layer gave {} message(s); mend the first one above", messages);
+        }
+        return 0;
+    });
+    forgetLoggedMessages();
+    return exitCode;
+}
+
+void VulkanGraphicsApp::updateTransforms(Scene&, const Frame&) {}
+
+void VulkanGraphicsApp::draw(Canvas& canvas, const Scene& scene, const Frame&) { canvas.draw(scene); }
+
+std::vector<MultiShapeObject> VulkanGraphicsApp::loadShapeFilesFromPath(const std::filesystem::path& folder) {
+    return easel::loadShapeFilesFromPath(folder);
+}
+
+MultiShapeObject VulkanGraphicsApp::loadShapeFile(const std::filesystem::path& file) { return easel::loadShapeFile(file); }
+
+Texture VulkanGraphicsApp::createTexture(const std::filesystem::path& file, const TextureSettings& settings) {
+    return easel::createTexture(file, settings);
+}
+
+Texture VulkanGraphicsApp::createDebugTexture() { return easel::createDebugTexture(); }
+
+}  // namespace easel

@@ -1,0 +1,69 @@
+#include "app/command_line.h"
+
+#include "core/log.h"
+#include "core/suggest.h"
+#include "core/text.h"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+namespace easel {
+namespace {
+
+void addFlag(CLI::App& parser, const Flag& flag) {
+    const auto apply = [&flag](const std::string& value) {
+        try {
+            flag.apply(value);
+        } catch (const Error& error) {
+            throw UsageError(fmt::format("{} cannot be \"{}\"; {}", flag.name, value, error.what()));
+        }
+    };
+    if (flag.valueName.empty()) {
+        parser.add_flag_callback(flag.name, [apply] { apply(""); }, flag.help)->disable_flag_override();
+    } else {
+        parser.add_option_function<std::string>(flag.name, apply, flag.help)->type_name(flag.valueName)->take_last();
+    }
+}
+
+[[noreturn]] void rejectWord(const std::string& word, const std::vector<Flag>& flags) {
+    std::vector<std::string> names{"--help"};
+    for (const Flag& flag : flags) names.push_back(flag.name);
+    const std::string name = word.substr(0, word.find('='));
+    throw UsageError(fmt::format("\"{}\" is not a flag of this program{} --help lists them all", name, didYouMean(name, names)));
+}
+
+}  // namespace
+
+bool CommandLine::parse(int argc, const char* const* argv, std::vector<std::string>& arguments) const {
+    CLI::App parser(description, argc > 0 ? utf8(pathFromUtf8(argv[0]).filename()) : "");
+    parser.allow_extras()->footer(footer)->allow_windows_style_options(false)->get_formatter()->column_width(28);
+    for (const Flag& flag : flags) addFlag(parser, flag);
+    if (!argumentName.empty()) parser.add_option(argumentName, arguments)->type_name("")->expected(0, -1);
+    try {
+        if (argc > 0) parser.parse(argc, argv);
+    } catch (const CLI::CallForHelp&) {
+        fmt::print("{}", parser.help());
+        return false;
+    } catch (const CLI::ParseError& error) {
+        throw UsageError(fmt::format("{}; --help says what each flag takes", error.what()));
+    }
+    for (const std::string& word : parser.remaining()) {
+        if (word != "--") rejectWord(word, flags);
+    }
+    return true;
+}
+
+int runAndReport(const std::function<int()>& body) {
+    try {
+        return body();
+    } catch (const UsageError& error) {
+        log(Severity::Error, error.what());
+        return 2;
+    } catch (...) {
+        log(Severity::Error, describeCurrentException());
+        return 1;
+    }
+}
+
+}  // namespace easel

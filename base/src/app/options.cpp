@@ -1,0 +1,114 @@
+#include "app/options.h"
+
+#include "core/log.h"
+#include "core/suggest.h"
+#include "core/text.h"
+#include "scene/limits.h"
+
+#include <bit>
+#include <climits>
+#include <locale>
+#include <sstream>
+
+namespace easel {
+namespace {
+
+using Text = const std::string&;
+
+const std::vector<std::string> layerNames{"blinn-phong", "normals", "texcoords", "texture", "textured-shaded", "own", "depth", "shapes", "facing"};
+
+// `Count` numbers with `separator` between them, each from `low` to `high`. Otherwise it throws `advice`.
+template <int Count, class Number>
+glm::vec<Count, Number> parseNumbers(Text text, char separator, Number low, Number high, const char* advice) {
+    std::istringstream stream(lowerCase(text));
+    stream.imbue(std::locale::classic());
+    glm::vec<Count, Number> numbers{};
+    for (int i = 0; i < Count; ++i) {
+        char between = separator;
+        if (i > 0) stream >> between;
+        if (!(stream >> numbers[i]) || between != separator || numbers[i] < low || numbers[i] > high) throw Error(advice);
+    }
+    if (char extra = 0; stream >> extra) throw Error(advice);
+    return numbers;
+}
+
+template <class Number>
+Number parseNumber(Text text, Number low, Number high, const char* advice) {
+    return parseNumbers<1>(text, ',', low, high, advice).x;
+}
+
+glm::vec3 parsePoint(Text text) { return parseNumbers<3>(text, ',', -1e30f, 1e30f, "give three numbers with commas between them, such as 0,1.5,-4"); }
+
+glm::vec3 parseColor(Text text) {
+    const glm::vec3 bytes = parseNumbers<3>(text, ',', 0, 255, "give three whole numbers from 0 to 255, such as 10,60,90");
+    return srgb(bytes.r, bytes.g, bytes.b);
+}
+
+Layer parseLayer(Text text) {
+    for (std::size_t i = 0; i < layerNames.size(); ++i) {
+        if (lowerCase(text) == layerNames[i] || text == std::to_string(i + 1)) return static_cast<Layer>(i + 1);
+    }
+    fail("there is no such layer{} Give 1 to 9, or one of: {}", didYouMean(text, layerNames), listNames(layerNames));
+}
+
+int parseSamples(Text text) {
+    constexpr const char* advice = "give 1, 2, 4, 8 or 16";
+    const int samples = parseNumber(text, 1, 64, advice);
+    if (!std::has_single_bit(static_cast<unsigned>(samples))) throw Error(advice);
+    return samples;
+}
+
+std::filesystem::path parsePngName(Text text) {
+    if (!lowerCase(text).ends_with(".png")) fail("give a file name that ends in .png");
+    return pathFromUtf8(text);
+}
+
+std::vector<Flag> flagsFor(Options& o) {
+    return {
+        {"--headless", "", "Use no window and no display; draw one frame, or --frames", [&](Text) { o.headless = true; }},
+        {"--size", "WxH", "The picture's size in pixels",
+         [&](Text v) { o.size = parseNumbers<2>(v, 'x', 1, limits::imageSide, "give a width and a height from 1 to 16384, such as 1280x720"); }},
+        {"--frames", "N", "Stop after N frames", [&](Text v) { o.frames = parseNumber(v, 1, INT_MAX, "give a whole number, 1 or more"); }},
+        {"--screenshot", "FILE.png", "Save the last frame", [&](Text v) { o.screenshot = parsePngName(v); }},
+        {"--time", "T", "Frame i has the time T + i/60 (headless: T is 0)", [&](Text v) { o.time = parseNumber(v, -1e30, 1e30, "give seconds, such as 1.5"); }},
+        {"--layer", "NAME|1-9", "Show a layer as if its key were held (see below)", [&](Text v) { o.layer = parseLayer(v); }},
+        {"--wireframe", "", "Show edges only, as if Z were held", [&](Text) { o.wireframe = true; }},
+        {"--eye", "X,Y,Z", "Put the camera here", [&](Text v) { o.eye = parsePoint(v); }},
+        {"--target", "X,Y,Z", "Aim the camera at this point", [&](Text v) { o.target = parsePoint(v); }},
+        {"--fov", "DEG", "The vertical field of view", [&](Text v) { o.fovDegrees = parseNumber(v, 0.001f, 179.9f, "give degrees between 0 and 180, such as 45"); }},
+        {"--background", "R,G,B", "The background, in sRGB from 0 to 255", [&](Text v) { o.background = parseColor(v); }},
+        {"--msaa", "N", "Samples per pixel (4 in a window on a GPU, else 1)", [&](Text v) { o.samples = parseSamples(v); }},
+        threadsFlag(o.threads),
+        {"--device", "NAME|INDEX", "Use this GPU; a part of its name will do", [&](Text v) { o.device = v; }},
+        {"--no-ui", "", "Draw nothing over the picture", [&](Text) { o.showUi = false; }},
+        {"--validate", "", "Run the Vulkan validation layer; any message is exit code 1", [&](Text) { o.validate = true; }},
+        {"--verbose", "", "List the GPUs, and why each is or is not chosen", [&](Text) { o.verbose = true; }},
+    };
+}
+
+constexpr const char* keysHelp = R"(Hold a key to see a layer:
+  1 blinn-phong   2 normals   3 texcoords   4 texture   5 textured-shaded
+  6 own           7 depth     8 shapes      9 facing    Z wireframe
+Drag to orbit, right-drag to pan, scroll to zoom. W A S D move, Q and E sink and rise.
+F11 is full screen, F12 saves a screenshot, Esc quits.
+
+Exit codes: 0, 1 for a failure, 2 for a wrong call.)";
+
+}  // namespace
+
+Flag threadsFlag(std::optional<int>& threads) {
+    return {"--threads", "N", "How many threads to use (one per core)",
+            [&threads](Text value) { threads = parseNumber(value, 1, 256, "give a whole number from 1 to 256"); }};
+}
+
+std::optional<Options> parseOptions(int argc, const char* const* argv, const AppSettings& settings) {
+    Options options;
+    const CommandLine commandLine{settings.title, flagsFor(options), settings.argumentName, keysHelp};
+    if (!commandLine.parse(argc, argv, options.arguments)) return std::nullopt;
+    if (options.eye && options.eye == options.target) throw UsageError("--eye and --target are the same point, so there is no direction to look in; move one of them");
+    if (options.headless && !options.time) options.time = 0;
+    if (options.headless && !options.frames) options.frames = 1;
+    return options;
+}
+
+}  // namespace easel

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "app/command_line.h"
+
+#include <easel/app.h>
+
+namespace easel {
+
+/// The flags that every app has. What is not set is left to the app.
+struct Options {
+    bool headless = false;
+    std::optional<glm::ivec2> size;
+    std::optional<int> frames;
+    std::filesystem::path screenshot;
+    std::optional<double> time;
+    Layer layer = Layer::Own;
+    bool wireframe = false;
+    std::optional<glm::vec3> eye, target, background;
+    std::optional<float> fovDegrees;
+    std::optional<int> samples;
+    std::optional<int> threads;
+    std::string device;
+    bool showUi = true;
+    bool validate = false;
+    bool verbose = false;
+    std::vector<std::string> arguments;
+};
+
+/// Reads them, or throws `UsageError`. Returns nothing if it printed the help instead.
+std::optional<Options> parseOptions(int argc, const char* const* argv, const AppSettings& settings);
+
+/// `--threads`, which the `easel` command shares.
+Flag threadsFlag(std::optional<int>& threads);
+
+}  // namespace easel

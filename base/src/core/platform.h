@@ -1,0 +1,36 @@
+// Everything that differs between operating systems.
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace easel::platform {
+
+/// The running program's file; empty if the system will not say.
+std::filesystem::path executablePath();
+
+/// Where this user's caches go; empty if there is no such place.
+std::filesystem::path cacheFolder();
+
+/// An environment variable; empty if it is not set.
+std::string environment(const char* name);
+
+/// Sets an environment variable for this process.
+void setEnvironment(const char* name, const std::string& value);
+
+/// Whether a person is watching standard error, so that a line may be redrawn.
+bool standardErrorIsTerminal();
+
+/// Maps `size` bytes of a file into memory until the pointer is dropped. Null if that cannot be done.
+std::shared_ptr<const char> mapFile(const std::filesystem::path& file, std::size_t size);
+
+/// Says that a part of a mapped file is not needed soon. It can still be read.
+void releaseMappedPages(std::string_view part);
+
+/// Text in a Windows code page, such as 1251, as UTF-8. Nothing if the bytes are not valid in that code page.
+std::optional<std::string> decodeCodePage(std::string_view bytes, int codePage);
+
+}  // namespace easel::platform

@@ -1,0 +1,25 @@
+// One pool of worker threads for the whole program.
+#pragma once
+
+#include <cstddef>
+
+namespace easel {
+
+/// How many threads share the work of `parallelFor`, the caller included. At first, one per core.
+int threadCount();
+
+/// Changes `threadCount`. Work under way carries on.
+void setThreadCount(int count);
+
+/// `parallelFor` without the template.
+void runInParallel(std::size_t count, void (*call)(const void* work, std::size_t index), const void* work);
+
+/// Calls `work(i)` for every i below `count`, on several threads, and returns when all are done. Calls may nest.
+/// If some throw, the exception of the lowest i comes out, so a message does not depend on timing.
+template <class Work>
+void parallelFor(std::size_t count, const Work& work) {
+    runInParallel(
+        count, [](const void* erased, std::size_t index) { (*static_cast<const Work*>(erased))(index); }, &work);
+}
+
+}  // namespace easel

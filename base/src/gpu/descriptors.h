@@ -1,0 +1,40 @@
+#pragma once
+
+#include "gpu/device.h"
+
+namespace easel::gpu {
+
+/// A descriptor set. Dropping it hands it back to its layout for reuse, so the GPU must be done with it.
+using DescriptorSet = std::shared_ptr<VkDescriptorSet_T>;
+
+/// A descriptor set layout, and as many sets of it as are asked for.
+class SetLayout {
+public:
+    SetLayout() = default;
+    SetLayout(VkDevice device, std::vector<VkDescriptorSetLayoutBinding> bindings);
+
+    VkDescriptorSetLayout handle() const { return state_->layout; }
+    /// A set whose contents are undefined.
+    DescriptorSet allocate() const;
+
+private:
+    struct State {
+        VkDevice device;
+        std::vector<VkDescriptorSetLayoutBinding> bindings;
+        OwnedSetLayout layout;
+        std::vector<OwnedDescriptorPool> pools{};
+        std::vector<VkDescriptorSet> spare{};
+
+        void addPool();
+    };
+    std::shared_ptr<State> state_;  // shared with the sets, which may outlive this
+};
+
+/// Points a binding at a range of a buffer.
+void bindBuffer(VkDevice device, VkDescriptorSet set, std::uint32_t binding, VkDescriptorType type, VkBuffer buffer,
+                VkDeviceSize range = VK_WHOLE_SIZE);
+
+/// Points a binding at an image that is ready for sampling.
+void bindImage(VkDevice device, VkDescriptorSet set, std::uint32_t binding, VkImageView view, VkSampler sampler);
+
+}  // namespace easel::gpu

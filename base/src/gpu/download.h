@@ -1,0 +1,13 @@
+// Reading back from the GPU. These wait for it, so they are not for every frame.
+#pragma once
+
+#include "gpu/resources.h"
+
+#include <span>
+
+namespace easel::gpu {
+
+/// Copies the top level of an image that is ready for sampling into `pixels`, which must be just large enough.
+void download(Device& device, const Image& image, std::span<std::uint8_t> pixels);
+
+}  // namespace easel::gpu

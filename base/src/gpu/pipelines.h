@@ -1,0 +1,43 @@
+// Vulkan's long structures for pipelines, filled in from short ones.
+#pragma once
+
+#include "gpu/handles.h"
+
+#include <span>
+
+namespace easel::gpu {
+
+/// A shader module from SPIR-V.
+OwnedShader makeShader(VkDevice device, std::span<const std::uint32_t> code);
+
+/// A pipeline layout. The push constants, if any, are the fragment and vertex stages'.
+OwnedPipelineLayout makePipelineLayout(VkDevice device, const std::vector<VkDescriptorSetLayout>& sets, std::uint32_t pushConstantSize);
+
+/// The stages that see push constants.
+constexpr VkShaderStageFlags pushConstantStages = VK_SHADER_STAGE_ALL_GRAPHICS;
+
+/// How a fragment is combined with what is there.
+enum class Blending { None, Alpha, Add };
+
+/// A graphics pipeline. The viewport and scissor are set when drawing.
+struct GraphicsSettings {
+    VkPipelineLayout layout = VK_NULL_HANDLE;
+    VkRenderPass renderPass = VK_NULL_HANDLE;
+    std::vector<std::pair<VkShaderStageFlagBits, VkShaderModule>> stages{};
+    std::vector<std::uint32_t> constants{};  ///< Specialization constants, by their ids.
+    std::vector<VkVertexInputBindingDescription> vertexBindings{};
+    std::vector<VkVertexInputAttributeDescription> vertexAttributes{};
+    VkPrimitiveTopology topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST;
+    VkPolygonMode polygonMode = VK_POLYGON_MODE_FILL;
+    VkCullModeFlags cull = VK_CULL_MODE_NONE;
+    VkFrontFace frontFace = VK_FRONT_FACE_COUNTER_CLOCKWISE;
+    VkSampleCountFlagBits samples = VK_SAMPLE_COUNT_1_BIT;
+    bool depthTest = false;
+    bool depthWrite = false;
+    Blending blending = Blending::None;
+};
+
+/// Compiles it.
+OwnedPipeline makePipeline(VkDevice device, VkPipelineCache cache, const GraphicsSettings& settings);
+
+}  // namespace easel::gpu

@@ -1,0 +1,48 @@
+// Buffers and images, each with its memory.
+#pragma once
+
+#include "gpu/device.h"
+
+namespace easel::gpu {
+
+/// A buffer. One made by the default constructor is empty.
+struct Buffer {
+    Buffer() = default;
+    Buffer(Device& device, VkDeviceSize bytes, VkBufferUsageFlags usage, MemoryUse use, const std::string& name);
+
+    VkDeviceSize size = 0;
+    Allocation memory;
+    OwnedBuffer handle;
+};
+
+/// What an image is like.
+struct ImageSettings {
+    VkExtent2D size{};
+    VkFormat format = VK_FORMAT_UNDEFINED;
+    VkImageUsageFlags usage = 0;
+    std::uint32_t levels = 1;
+    VkSampleCountFlagBits samples = VK_SAMPLE_COUNT_1_BIT;
+    VkImageCreateFlags flags = 0;
+};
+
+/// A 2D image, with a view of all of it.
+struct Image {
+    Image() = default;
+    Image(Device& device, const ImageSettings& wanted, const std::string& name);
+
+    /// All its levels.
+    VkImageSubresourceRange everything() const;
+
+    ImageSettings settings;
+    Allocation memory;
+    OwnedImage handle;
+    OwnedImageView view;
+};
+
+/// A view of some of an image.
+OwnedImageView makeView(VkDevice device, VkImage image, VkFormat format, const VkImageSubresourceRange& range);
+
+/// Whether two sizes are the same.
+inline bool sameSize(VkExtent2D a, VkExtent2D b) { return a.width == b.width && a.height == b.height; }
+
+}  // namespace easel::gpu

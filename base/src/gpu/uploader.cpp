@@ -1,0 +1,83 @@
+#include "gpu/uploader.h"
+
+#include "core/numbers.h"
+
+#include <algorithm>
+#include <cstring>
+
+namespace easel::gpu {
+namespace {
+
+constexpr VkDeviceSize halfSize = 16 << 20;
+
+VkOffset3D farCornerOf(const Image& image, std::uint32_t level) {
+    const auto side = [level](std::uint32_t full) { return static_cast<std::int32_t>(std::max(full >> level, 1U)); };
+    return {side(image.settings.size.width), side(image.settings.size.height), 1};
+}
+
+}  // namespace
+
+Uploader::Uploader(Device& device)
+    : device_(device), staging_(device, 2 * halfSize, VK_BUFFER_USAGE_TRANSFER_SRC_BIT, MemoryUse::CpuToGpu, "staging"),
+      halves_{Submission(device), Submission(device)} {}
+
+VkCommandBuffer Uploader::commands() {
+    Submission& half = halves_[half_];
+    if (!half.commands()) {
+        device_.beginLabel(half.begin(), "uploads");
+        // A buffer that is filled again may still be read by the last frame, and was written by an earlier copy.
+        barrier(half.commands(), {anyEarlierUse.stages, anyEarlierUse.access | copyInto.access}, copyInto);
+    }
+    return half.commands();
+}
+
+Uploader::Piece Uploader::reserve(std::size_t elementSize, std::size_t wanted) {
+    if (used_ + elementSize > halfSize) submit();
+    commands();  // This waits until the GPU has finished with the half.
+    const std::size_t count = std::min<std::size_t>(wanted, (halfSize - used_) / elementSize);
+    const VkDeviceSize offset = half_ * halfSize + used_;
+    used_ = alignUp(used_ + count * elementSize, 16);
+    return {staging_.memory.mapped() + offset, offset, count};
+}
+
+void Uploader::upload(const Image& target, std::span<const std::uint8_t> pixels) {
+    const VkExtent2D size = target.settings.size;
+    const std::size_t rowSize = pixels.size() / size.height;
+    barrier(commands(), target.handle, target.everything(), anyEarlierUse, copyInto);
+    for (std::uint32_t row = 0; row < size.height;) {
+        const Piece piece = reserve(rowSize, size.height - row);
+        std::memcpy(piece.bytes, &pixels[row * rowSize], piece.count * rowSize);
+        const VkBufferImageCopy copy{.bufferOffset = piece.offset, .imageSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1},
+                                     .imageOffset = {0, static_cast<std::int32_t>(row), 0},
+                                     .imageExtent = {size.width, static_cast<std::uint32_t>(piece.count), 1}};
+        vkCmdCopyBufferToImage(commands(), staging_.handle, target.handle, copyInto.layout, 1, &copy);
+        row += copy.imageExtent.height;
+    }
+    makeMipmaps(target);
+}
+
+// A blit decodes sRGB before it filters, so the average is taken in linear light.
+void Uploader::makeMipmaps(const Image& image) {
+    const auto levelRange = [](std::uint32_t level) { return VkImageSubresourceRange{VK_IMAGE_ASPECT_COLOR_BIT, level, 1, 0, 1}; };
+    for (std::uint32_t level = 1; level < image.settings.levels; ++level) {
+        barrier(commands(), image.handle, levelRange(level - 1), copyInto, copyFrom);
+        const VkImageBlit blit{.srcSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, level - 1, 0, 1}, .srcOffsets = {{}, farCornerOf(image, level - 1)},
+                               .dstSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, level, 0, 1}, .dstOffsets = {{}, farCornerOf(image, level)}};
+        vkCmdBlitImage(commands(), image.handle, copyFrom.layout, image.handle, copyInto.layout, 1, &blit, VK_FILTER_LINEAR);
+        barrier(commands(), image.handle, levelRange(level - 1), copyFrom, sampling);
+    }
+    barrier(commands(), image.handle, levelRange(image.settings.levels - 1), copyInto, sampling);
+}
+
+void Uploader::submit() {
+    if (!halves_[half_].commands()) return;
+    constexpr VkAccessFlags drawing = VK_ACCESS_VERTEX_ATTRIBUTE_READ_BIT | VK_ACCESS_INDEX_READ_BIT | VK_ACCESS_SHADER_READ_BIT | VK_ACCESS_SHADER_WRITE_BIT;
+    barrier(commands(), copyInto, {VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, drawing | copyFrom.access | copyInto.access});
+    device_.endLabel(commands());
+    staging_.memory.flush();
+    halves_[half_].submit();
+    half_ = 1 - half_;
+    used_ = 0;
+}
+
+}  // namespace easel::gpu

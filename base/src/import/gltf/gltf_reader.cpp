@@ -1,0 +1,151 @@
+#include "core/text.h"
+#include "import/gltf/materials.h"
+#include "import/gltf/node_order.h"
+#include "import/gltf/primitives.h"
+#include "import/object_builder.h"
+#include "scene/limits.h"
+
+#include <glm/gtc/quaternion.hpp>
+
+namespace easel {
+namespace gltf {
+namespace {
+
+glm::mat4 compose(const glm::vec3& translation, const glm::vec4& rotation, const glm::vec3& scale) {
+    const glm::quat turn = glm::normalize(glm::quat(rotation.w, rotation.x, rotation.y, rotation.z));
+    return glm::scale(glm::translate(translation) * glm::mat4_cast(turn), scale);
+}
+
+glm::mat4 placementOf(const tinygltf::Node& node, int index) {
+    const auto hasSize = [](const std::vector<double>& array, std::size_t size) { return array.empty() || array.size() == size; };
+    if (!hasSize(node.matrix, 16) || !hasSize(node.translation, 3) || !hasSize(node.rotation, 4) || !hasSize(node.scale, 3)) {
+        fail("node {} has a transform of the wrong length: a matrix takes 16 numbers, a rotation 4, a translation or "
+             "scale 3; export the model again", index);
+    }
+    if (node.matrix.empty()) {
+        return compose(vectorOr(node.translation, glm::vec4{0}), vectorOr(node.rotation, {0, 0, 0, 1}), vectorOr(node.scale, glm::vec4{1}));
+    }
+    glm::mat4 matrix;
+    for (int column = 0; column < 4; ++column) {
+        const auto first = node.matrix.begin() + std::ptrdiff_t{4} * column;
+        matrix[column] = vectorOr(std::vector<double>(first, first + 4), glm::vec4{0});
+    }
+    return matrix;
+}
+
+class Reader {
+public:
+    Reader(const Document& document, ImportContext& context)
+        : document_(document), model_(document.model), warnings_(context.warnings), accessors_(document),
+          materials_(document, accessors_, context) {}
+
+    MultiShapeObject read() {
+        const std::vector<ShownNode> nodes = shownNodes(model_);
+        checkClaimedSize(nodes);
+        std::vector<std::size_t> shapeOf(model_.nodes.size());
+        for (const ShownNode& shown : nodes) {
+            shapeOf[shown.node] = addNode(shown.node, shown.parent < 0 ? std::nullopt : std::optional(shapeOf[shown.parent]));
+        }
+        return builder_.finish();
+    }
+
+private:
+    static const tinygltf::Value& instancingOf(const tinygltf::Node& node) {
+        return member(extension(node.extensions, "EXT_mesh_gpu_instancing"), "attributes");
+    }
+
+    // The number of copies that EXT_mesh_gpu_instancing asks for, if it is used.
+    std::optional<std::size_t> instanceCount(const tinygltf::Node& node) const {
+        std::optional<std::size_t> count;
+        for (const char* name : {"TRANSLATION", "ROTATION", "SCALE"}) {
+            const int accessor = integerOr(member(instancingOf(node), name), -1);
+            if (accessor < 0) continue;
+            const std::size_t own = lookUp(model_.accessors, accessor, "accessor").count;
+            if (count && count != own) fail("the instance accessors of a node differ in length; export the model again");
+            count = own;
+        }
+        return count;
+    }
+
+    // Before anything is read, so that a file past the limits costs no memory.
+    void checkClaimedSize(const std::vector<ShownNode>& nodes) const {
+        std::map<int, std::size_t> claimedByMesh;
+        std::size_t primitives = 0, shapes = nodes.size();
+        for (const ShownNode& shown : nodes) {
+            const tinygltf::Node& node = model_.nodes[shown.node];
+            if (node.mesh < 0) continue;
+            const tinygltf::Mesh& mesh = lookUp(model_.meshes, node.mesh, "mesh");
+            const auto [claimed, isNew] = claimedByMesh.try_emplace(node.mesh, 0);
+            for (std::size_t i = 0; isNew && i < mesh.primitives.size(); ++i) {
+                claimed->second += claimedPrimitives(mesh.primitives[i], document_);
+            }
+            const auto instances = instanceCount(node);
+            checkLimit(instances.value_or(0), limits::nodes, "nodes, counting every instance");
+            checkLimit(claimed->second, limits::primitives, "triangles in one mesh, by its accessors");
+            shapes += instances.value_or(0) + instances.value_or(1) * (mesh.primitives.size() > 1 ? mesh.primitives.size() : 0);
+            checkLimit(shapes, limits::nodes, "nodes, counting every instance");
+            checkLimit(primitives += claimed->second * instances.value_or(1), limits::primitives, "triangles, counting every instance");
+        }
+    }
+
+    std::size_t addNode(int index, std::optional<std::size_t> parent) {
+        const tinygltf::Node& node = model_.nodes[index];
+        std::string name = node.name.empty() && node.mesh >= 0 ? model_.meshes[node.mesh].name : node.name;
+        if (name.empty()) name = fmt::format("node_{}", index);
+        const std::span<const Part> parts = node.mesh < 0 ? std::span<const Part>{} : partsOf(node.mesh);
+        const auto instances = parts.empty() ? std::nullopt : instanceCount(node);
+        const std::size_t shape = builder_.addNode(name, parent, placementOf(node, index), instances ? std::span<const Part>{} : parts);
+        for (std::size_t i = 0; i < instances.value_or(0); ++i) {
+            builder_.addNode(fmt::format("{}/{}", shortened(name, 200), i), shape, instancePlacement(node, i), parts);
+        }
+        return shape;
+    }
+
+    glm::mat4 instancePlacement(const tinygltf::Node& node, std::size_t instance) {
+        const auto read = [&](const char* name, glm::vec4 value) {
+            const int accessor = integerOr(member(instancingOf(node), name), -1);
+            if (accessor >= 0) accessors_.get(accessor).read(instance, &value[0], 4);
+            return value;
+        };
+        return compose(read("TRANSLATION", glm::vec4{0}), read("ROTATION", {0, 0, 0, 1}), read("SCALE", glm::vec4{1}));
+    }
+
+    // A mesh that many nodes use is read once.
+    std::span<const Part> partsOf(int mesh) {
+        const auto [entry, isNew] = parts_.try_emplace(mesh);
+        for (std::size_t i = 0; isNew && i < model_.meshes[mesh].primitives.size(); ++i) {
+            const tinygltf::Primitive& primitive = model_.meshes[mesh].primitives[i];
+            const Mesh& geometry = geometryOf(primitive);
+            if (geometry.bounds().empty()) continue;
+            const Material& material = materials_.get(primitive.material);
+            entry->second.push_back({geometry, material, primitive.material < 0 ? "" : model_.materials[primitive.material].name});
+        }
+        return entry->second;
+    }
+
+    // So are primitives that differ only in their material.
+    const Mesh& geometryOf(const tinygltf::Primitive& primitive) {
+        Mesh& mesh = geometry_[{primitive.attributes, primitive.indices, primitive.mode}];
+        if (!mesh) mesh = Mesh(readPrimitive(primitive, accessors_, warnings_));
+        return mesh;
+    }
+
+    const Document& document_;
+    const tinygltf::Model& model_;
+    Warnings& warnings_;
+    Accessors accessors_;
+    Materials materials_;
+    ObjectBuilder builder_;
+    std::map<int, std::vector<Part>> parts_;
+    std::map<std::tuple<std::map<std::string, int>, int, int>, Mesh> geometry_;
+};
+
+}  // namespace
+}  // namespace gltf
+
+MultiShapeObject readGltf(const Bytes& bytes, ImportContext& context) {
+    const gltf::Document document = gltf::parseDocument(bytes, context);
+    return gltf::Reader(document, context).read();
+}
+
+}  // namespace easel

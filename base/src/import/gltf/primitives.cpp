@@ -1,0 +1,123 @@
+#include "import/gltf/primitives.h"
+
+#include "import/mend.h"
+
+#include <numeric>
+
+namespace easel::gltf {
+namespace {
+
+using Indices = std::vector<std::uint32_t>;
+
+Topology topologyOf(int mode) {
+    if (mode < TINYGLTF_MODE_POINTS || mode > TINYGLTF_MODE_TRIANGLE_FAN) {
+        fail("has a primitive of mode {}, but glTF's modes run from 0 to 6; export the model again", mode);
+    }
+    if (mode == TINYGLTF_MODE_POINTS) return Topology::Points;
+    return mode < TINYGLTF_MODE_TRIANGLES ? Topology::Lines : Topology::Triangles;
+}
+
+Indices readIndices(const tinygltf::Primitive& primitive, Accessors& accessors, std::size_t vertexCount) {
+    if (primitive.indices < 0) {
+        Indices inOrder(vertexCount);
+        std::iota(inOrder.begin(), inOrder.end(), 0);
+        return inOrder;
+    }
+    const Accessor& accessor = accessors.get(primitive.indices);
+    if (accessor.components != 1 || accessor.componentType == TINYGLTF_COMPONENT_TYPE_FLOAT) {
+        fail("accessor {} holds indices, but is not of single whole numbers; export the model again", primitive.indices);
+    }
+    Indices indices(accessor.count);
+    for (std::size_t i = 0; i < indices.size(); ++i) {
+        indices[i] = accessor.readIndex(i);
+        if (indices[i] < vertexCount) continue;
+        fail("accessor {} has the index {}, but its mesh has only {} vertices (counted from 0); export the model again",
+             primitive.indices, indices[i], vertexCount);
+    }
+    return indices;
+}
+
+// Strips, loops and fans become plain lists.
+Indices asList(Indices in, int mode) {
+    Indices out;
+    if (mode == TINYGLTF_MODE_LINE_STRIP || mode == TINYGLTF_MODE_LINE_LOOP) {
+        for (std::size_t i = 1; i < in.size(); ++i) out.insert(out.end(), {in[i - 1], in[i]});
+        if (mode == TINYGLTF_MODE_LINE_LOOP && in.size() > 1) out.insert(out.end(), {in.back(), in.front()});
+    } else if (mode == TINYGLTF_MODE_TRIANGLE_STRIP) {
+        for (std::size_t i = 0; i + 2 < in.size(); ++i) out.insert(out.end(), {in[i], in[i + 1 + i % 2], in[i + 2 - i % 2]});
+    } else if (mode == TINYGLTF_MODE_TRIANGLE_FAN) {
+        for (std::size_t i = 0; i + 2 < in.size(); ++i) out.insert(out.end(), {in[i + 1], in[i + 2], in[0]});
+    } else {
+        return in;
+    }
+    return out;
+}
+
+// Many primitives may each use a little of one large accessor. Renumbers the indices, and returns the vertices used.
+Indices keepUsedVertices(Indices& indices) {
+    Indices used = indices;
+    std::sort(used.begin(), used.end());
+    used.erase(std::unique(used.begin(), used.end()), used.end());
+    for (std::uint32_t& index : indices) {
+        index = static_cast<std::uint32_t>(std::lower_bound(used.begin(), used.end(), index) - used.begin());
+    }
+    return used;
+}
+
+struct AttributeReader {
+    const tinygltf::Primitive& primitive;
+    Accessors& accessors;
+    std::size_t vertexCount;
+    Indices used;  // empty for all
+
+    template <class Value>
+    void read(const char* name, int least, std::vector<Value>& values) const {
+        const auto found = primitive.attributes.find(name);
+        if (found == primitive.attributes.end()) return;
+        const Accessor& accessor = accessors.get(found->second);
+        if (accessor.count < vertexCount || accessor.components < least || accessor.components > 4) {
+            fail("accessor {} has {} elements of {} numbers, but as {} it needs {} of {}; export the model again",
+                 found->second, accessor.count, accessor.components, name, vertexCount, least);
+        }
+        values.resize(used.empty() ? vertexCount : used.size());
+        for (std::size_t i = 0; i < values.size(); ++i) accessor.read(used.empty() ? i : used[i], &values[i][0], Value::length());
+    }
+};
+
+}  // namespace
+
+std::size_t claimedPrimitives(const tinygltf::Primitive& primitive, const Document& document) {
+    const auto positions = primitive.attributes.find("POSITION");
+    if (positions == primitive.attributes.end()) return 0;
+    const int counted = primitive.indices >= 0 ? primitive.indices : positions->second;
+    const std::size_t corners = std::min<std::size_t>(lookUp(document.model.accessors, counted, "accessor").count, UINT32_MAX);
+    if (primitive.mode == TINYGLTF_MODE_TRIANGLES) return corners / 3;
+    return primitive.mode == TINYGLTF_MODE_LINE ? corners / 2 : corners;
+}
+
+MeshData readPrimitive(const tinygltf::Primitive& primitive, Accessors& accessors, Warnings& warnings) {
+    MeshData mesh{.topology = topologyOf(primitive.mode)};
+    if (!primitive.attributes.contains("POSITION")) {
+        warnings.add("a primitive has no POSITION attribute, and was left out; export the model again");
+        return mesh;
+    }
+    const std::size_t vertexCount = accessors.get(primitive.attributes.at("POSITION")).count;
+    mesh.indices = asList(readIndices(primitive, accessors, vertexCount), primitive.mode);
+    if (const std::size_t spare = mesh.indices.size() % cornersPerPrimitive(mesh.topology); spare != 0) {
+        warnings.add("a primitive ends with an incomplete triangle or line, which was left out; export the model again");
+        mesh.indices.resize(mesh.indices.size() - spare);
+    }
+    if (mesh.indices.empty()) return mesh;
+
+    const AttributeReader reader{primitive, accessors, vertexCount,
+                                 mesh.indices.size() < vertexCount ? keepUsedVertices(mesh.indices) : Indices{}};
+    reader.read("POSITION", 3, mesh.positions);
+    reader.read("NORMAL", 3, mesh.normals);
+    reader.read("TEXCOORD_0", 2, mesh.texCoords);
+    reader.read("TEXCOORD_1", 2, mesh.texCoords2);
+    reader.read("COLOR_0", 3, mesh.colors);
+    mend(mesh, warnings);
+    return mesh;
+}
+
+}  // namespace easel::gltf

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <string_view>
+
+namespace easel::gltf {
+
+/// One member of a glTF file's top-level JSON object, unparsed.
+struct Section {
+    std::string_view text;
+    std::size_t entries = 0;  ///< How many an array or object has.
+};
+
+/// Splits JSON at its top level in one quick pass, so that parts can be checked or left out before a parser, which is
+/// far slower, sees them. It throws if brackets do not match or nest too deeply; the rest is for the parser to find.
+std::map<std::string_view, Section> splitSections(std::string_view json);
+
+}  // namespace easel::gltf

@@ -1,0 +1,17 @@
+// The one place that decodes and encodes images.
+#pragma once
+
+#include <easel/image.h>
+
+#include <string>
+#include <string_view>
+
+namespace easel {
+
+/// Decodes by content, whatever the file was called. It throws a reason that starts with a verb: "is damaged...".
+Image decodeImage(std::string_view bytes);
+
+/// The bytes of a PNG file.
+std::string encodePng(const Image& image);
+
+}  // namespace easel

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "render/look.h"
+#include "scene/frame_requests.h"
+
+namespace easel {
+
+/// Which faces a draw leaves out.
+enum class CulledFaces : std::uint8_t { None, Back, Front };
+
+/// One instanced draw: a mesh and a material, under several matrices.
+struct Batch {
+    std::uint32_t mesh;
+    std::uint32_t material;
+    bool mirrored;  ///< Its matrices turn the winding around.
+    Look look{};
+    CulledFaces culled = CulledFaces::None;
+    std::uint32_t firstInstance = 0;
+    std::uint32_t instanceCount = 0;
+};
+
+/// A pass's requests, culled, grouped and put in order. It needs no GPU, and keeps its memory from frame to frame.
+class DrawList {
+public:
+    /// Opaque batches come first, in the order requested, and then blended ones from back to front.
+    void build(const FrameRequests& requests, const PassRequest& pass, float aspect);
+
+    std::vector<Batch> batches;
+    std::vector<std::uint32_t> instances;  ///< Indices into the pass's draws.
+    std::size_t culledCount = 0;
+    glm::mat4 view{1}, projection{1};
+    glm::vec2 depthRange{0};  ///< How far the nearest and the farthest thing drawn are.
+
+private:
+    struct Visible {
+        std::uint32_t draw;
+        std::uint32_t group;
+        float depth;
+    };
+
+    void collect(const FrameRequests& requests, const PassRequest& pass);
+    std::uint32_t groupOf(const FrameRequests& requests, const DrawRequest& draw, bool mirrored);
+    void batchOpaque();
+    void batchBlended(const FrameRequests& requests);
+
+    std::vector<Batch> groups_;
+    IndexTable groupTable_;
+    std::vector<Visible> opaque_, blended_;
+};
+
+}  // namespace easel

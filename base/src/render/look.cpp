@@ -1,0 +1,83 @@
+#include "render/look.h"
+
+#include "core/log.h"
+
+namespace easel {
+namespace {
+
+const ImageState& pixelsOf(const Texture& texture) { return *Internals::state(texture)->pixels; }
+
+Layer layerOf(const Material& material, const MeshState& mesh, Layer held) {
+    Layer layer = held == Layer::Own ? material.layer : held;
+    if (layer == Layer::Own) layer = Layer::TexturedShaded;
+    const bool needsNormals = layer == Layer::BlinnPhong || layer == Layer::TexturedShaded || layer == Layer::Normals || layer == Layer::Facing;
+    return needsNormals && mesh.data.normals.empty() ? Layer::Unlit : layer;
+}
+
+bool shows(Layer layer, std::size_t slot) {
+    if (layer == Layer::TexturedShaded) return true;
+    if (layer == Layer::Unlit && slot == EmissiveSlot) return true;
+    return (layer == Layer::Texture || layer == Layer::Unlit) && (slot == ColorSlot || slot == OpacitySlot);
+}
+
+void addTextures(Look& look, const Material& material) {
+    for (std::size_t slot = 0; slot < textureSlotCount; ++slot) {
+        const Texture& texture = textureIn(material, slot);
+        if (!texture || !shows(look.layer, slot)) continue;
+        // A checker marks a missing colour; as normals or opacity it would only confuse.
+        if (slot == ColorSlot || !pixelsOf(texture).isStandIn) look.add(slot);
+    }
+    if (look.has(OpacitySlot) && pixelsOf(material.opacityTexture).alpha != AlphaContent::Opaque) look.add(OpacityInAlpha);
+}
+
+AlphaMode alphaModeOf(const Look& look, const Material& material, const MeshState& mesh) {
+    if (material.alphaMode != AlphaMode::Auto) return material.alphaMode;
+    AlphaContent most = look.has(ColorSlot) ? pixelsOf(material.texture).alpha : AlphaContent::Opaque;
+    if (look.has(OpacitySlot)) {
+        const ImageState& map = pixelsOf(material.opacityTexture);
+        most = std::max(most, look.has(OpacityInAlpha) ? map.alpha : map.brightness);
+    }
+    if (material.opacity < 1 || mesh.hasSeeThroughColors || most == AlphaContent::SeeThrough) return AlphaMode::Blend;
+    return most == AlphaContent::CutOut ? AlphaMode::Mask : AlphaMode::Opaque;
+}
+
+void addAlpha(Look& look, const Material& material, const MeshState& mesh) {
+    const AlphaMode mode = alphaModeOf(look, material, mesh);
+    if (mode == AlphaMode::Mask) look.add(Masked);
+    if (mode != AlphaMode::Blend) return;
+    // The texture layer is there to show the texture, so only what is wholly clear is left out.
+    look.add(look.layer == Layer::Texture ? Masked : Blended);
+    look.alphaCutoff = 0.01f;
+}
+
+}  // namespace
+
+const Texture& textureIn(const Material& material, std::size_t slot) {
+    static constexpr Texture Material::*members[textureSlotCount] = {
+        &Material::texture, &Material::specularTexture, &Material::emissiveTexture,
+        &Material::opacityTexture, &Material::normalTexture, &Material::bumpTexture};
+    return material.*members[slot];
+}
+
+Look lookOf(const Material& material, const MeshState& mesh, Layer held) {
+    Look look{.layer = layerOf(material, mesh, held), .alphaCutoff = material.alphaCutoff};
+    look.doubleSided = material.doubleSided || look.layer == Layer::Facing;
+    const bool isShaded = look.layer == Layer::BlinnPhong || look.layer == Layer::TexturedShaded || look.layer == Layer::Unlit;
+    if (!isShaded && look.layer != Layer::Texture) return look;
+
+    if (held != Layer::BlinnPhong) addTextures(look, material);
+    addAlpha(look, material, mesh);
+    // Without its map, a glow that is meant for one spot would cover everything.
+    if (material.emissiveTexture && !look.has(EmissiveSlot)) look.glows = false;
+    if (isShaded && !mesh.data.colors.empty()) look.add(VertexColors);
+    const bool lacksTexCoords = mesh.data.texCoords.empty() && mesh.data.texCoords2.empty();
+    if (lacksTexCoords && look.layer == Layer::Texture) look.add(NoTexCoords);
+    if (lacksTexCoords && look.has(ColorSlot) && !pixelsOf(material.texture).isStandIn) {
+        warnOnce("the texture \"{}\" is on a mesh that has no texture coordinates, so it shows as one colour; give the mesh "
+                 "texCoords, or unwrap the model and export it again", pixelsOf(material.texture).name);
+    }
+    if (look.layer == Layer::BlinnPhong) look.layer = Layer::TexturedShaded;  // the same shader, with no textures
+    return look;
+}
+
+}  // namespace easel

@@ -1,0 +1,36 @@
+// How a material is drawn in the layer that is being shown.
+#pragma once
+
+#include "scene/internals.h"
+
+#include <array>
+
+namespace easel {
+
+/// A material's textures, in the order of their bindings.
+enum TextureSlot : std::uint32_t { ColorSlot, SpecularSlot, EmissiveSlot, OpacitySlot, NormalSlot, BumpSlot };
+constexpr std::size_t textureSlotCount = 6;
+
+/// What the built-in shader has to do. A slot's number is a feature too: "read this texture".
+enum Feature : std::uint32_t { OpacityInAlpha = textureSlotCount, Masked, Blended, NoTexCoords, VertexColors };
+
+/// The texture in a slot.
+const Texture& textureIn(const Material& material, std::size_t slot);
+
+/// A layer, and what of the material and the mesh it uses.
+struct Look {
+    Layer layer = Layer::TexturedShaded;
+    std::uint32_t features = 0;
+    bool doubleSided = true;
+    bool glows = true;
+    float alphaCutoff = 0;
+
+    bool has(std::size_t feature) const { return (features >> feature & 1) != 0; }
+    void add(std::size_t feature) { features |= 1U << feature; }
+    bool usesTextures() const { return (features & ((1U << textureSlotCount) - 1)) != 0; }
+};
+
+/// Decides it. `held` is the layer of the key that is held, or `Layer::Own`.
+Look lookOf(const Material& material, const MeshState& mesh, Layer held);
+
+}  // namespace easel

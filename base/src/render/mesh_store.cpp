@@ -1,0 +1,44 @@
+#include "render/mesh_store.h"
+
+#include "core/log.h"
+#include "render/shader_data.h"
+
+namespace easel {
+namespace {
+
+template <class Value>
+Value valueOr(const std::vector<Value>& values, std::size_t index) {
+    return values.empty() ? Value{} : values[index];
+}
+
+}  // namespace
+
+const GpuMesh& MeshStore::get(const Mesh& mesh) {
+    const std::shared_ptr<MeshState>& state = Internals::state(mesh);
+    GpuMesh& mirror = mirrors_[state];
+    if (mirror.version == state->version) return mirror;
+
+    const MeshData& data = state->data;
+    if (data.positions.size() - 1 > context_.device.limits().maxDrawIndexedIndexValue) {
+        fail("a mesh has {} vertices, more than this GPU can index; split it into parts", data.positions.size());
+    }
+    mirror.indexOffset = data.positions.size() * sizeof(Vertex);
+    mirror.indexCount = static_cast<std::uint32_t>(cornerCount(data));
+    const VkDeviceSize size = mirror.indexOffset + mirror.indexCount * sizeof(std::uint32_t);
+    if (size > mirror.buffer.size) {
+        const VkDeviceSize room = mirror.version == 0 ? size : size + size / 2;  // What grew once will grow again.
+        if (mirror.buffer.handle) context_.retirement.add(mirror.buffer);
+        mirror.buffer = {context_.device, room, VK_BUFFER_USAGE_VERTEX_BUFFER_BIT | VK_BUFFER_USAGE_INDEX_BUFFER_BIT | VK_BUFFER_USAGE_TRANSFER_DST_BIT,
+                         gpu::MemoryUse::GpuOnly, fmt::format("mesh of {} vertices", data.positions.size())};
+    }
+    context_.uploader.upload(mirror.buffer, 0, data.positions.size(), [&](std::size_t i) {
+        return Vertex{data.positions[i], valueOr(data.normals, i), valueOr(data.texCoords, i), valueOr(data.colors, i),
+                      valueOr(data.texCoords2.empty() ? data.texCoords : data.texCoords2, i)};
+    });
+    context_.uploader.upload(mirror.buffer, mirror.indexOffset, mirror.indexCount,
+                             [&](std::size_t i) { return static_cast<std::uint32_t>(vertexAt(data, i)); });
+    mirror.version = state->version;
+    return mirror;
+}
+
+}  // namespace easel

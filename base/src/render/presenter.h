@@ -1,0 +1,30 @@
+#pragma once
+
+#include "gpu/descriptors.h"
+#include "gpu/pipelines.h"
+#include "gpu/swapchain.h"
+#include "render/gpu_context.h"
+
+namespace easel {
+
+/// Copies the finished picture to the window. It draws it, since a window's images need not allow plain copies.
+class Presenter {
+public:
+    Presenter(GpuContext& context, VkSurfaceKHR surface);
+
+    /// Says where the picture is, whenever that changes.
+    void setPicture(VkImageView bytes);
+    /// Adds the copy to a frame's commands, submits them, and shows the result. `slot` is the frame's place in flight.
+    void submit(gpu::Submission& frame, std::size_t slot, VkExtent2D windowSize);
+
+private:
+    GpuContext& context_;
+    gpu::Swapchain swapchain_;
+    std::array<gpu::OwnedSemaphore, gpu::framesInFlight> imageReady_;
+    gpu::SetLayout setLayout_;
+    gpu::DescriptorSet picture_;
+    gpu::OwnedPipelineLayout layout_;
+    gpu::OwnedPipeline pipeline_;
+};
+
+}  // namespace easel

@@ -1,0 +1,61 @@
+#include "render/shader_data.h"
+
+#include "core/log.h"
+#include "core/numbers.h"
+
+#include <algorithm>
+
+namespace easel {
+namespace {
+
+LightData makeLightData(const Light& light, std::size_t index) {
+    const glm::vec3 direction = unitOr(light.direction, glm::vec3{0});
+    if (light.type != LightType::Point && direction == glm::vec3{0}) {
+        warnOnce("lights[{}] has no direction, so it lights nothing; give it the way it travels, such as (0, -1, 0)", index);
+    }
+    LightData data{.position = {light.position, 1}, .color = {light.color, 0}, .axis = {direction, 0},
+                   .attenuation = {light.attenuation, 0}, .cone = {0, 1, 0, 0}};
+    if (light.type == LightType::Directional) {
+        data.position = {-direction, 0};
+        data.attenuation = {1, 0, 0, 0};
+    } else if (light.type == LightType::Spot) {
+        if (light.outerAngle > glm::pi<float>()) {
+            warnOnce("lights[{}] is a spot whose angle is over pi; angles are in radians, so use glm::radians", index);
+        }
+        const float outer = std::cos(std::min(light.outerAngle, glm::pi<float>()));
+        const float scale = 1 / std::max(std::cos(std::min(light.innerAngle, light.outerAngle)) - outer, 1e-5f);
+        data.cone = {scale, -outer * scale, 0, 0};
+    }
+    return data;
+}
+
+}  // namespace
+
+PassData makePassData(const PassRequest& pass, const DrawList& list, glm::vec2 size, float time) {
+    const glm::mat4 toWorld = glm::inverse(list.view);
+    const bool isParallel = list.projection[2].w == 0;
+    PassData data{.view = list.view, .projection = list.projection, .viewProjection = list.projection * list.view,
+                  .eye = toWorld[isParallel ? 2 : 3], .ambient = {pass.ambient, 0}, .depthRange = list.depthRange, .size = size, .time = time};
+    if (pass.lights.size() > maxLights) {
+        warnOnce("the scene has more than {0} lights, and only the first {0} shine; if you add them every frame, clear "
+                 "scene.lights first", maxLights);
+    }
+    for (std::size_t i = 0; i < std::min(pass.lights.size(), maxLights); ++i) data.lights[data.lightCount++] = makeLightData(pass.lights[i], i);
+    if (pass.lights.empty()) data.lights[data.lightCount++] = makeLightData(Light::directional(unitOr(-glm::vec3(toWorld[2]), {0, 0, -1})), 0);
+    return data;
+}
+
+// The inverse transpose is the cofactors over the determinant. Without the division it still serves a flattened shape.
+InstanceData makeInstanceData(const glm::mat4& world, std::uint32_t shape) {
+    const glm::vec3 x = world[0], y = world[1], z = world[2], cofactorX = glm::cross(y, z);
+    const float inverse = 1 / glm::dot(x, cofactorX);
+    const float scale = std::isfinite(inverse) && inverse != 0 ? inverse : 1;
+    return {world, cofactorX * scale, shape, {glm::cross(z, x) * scale, 0}, {glm::cross(x, y) * scale, 0}};
+}
+
+MaterialData makeMaterialData(const Material& material, const Look& look) {
+    return {material.diffuse, material.opacity, material.specular, material.shininess, material.ambient,
+            look.alphaCutoff, look.glows ? material.emissive : glm::vec3{0}, material.bumpScale, std::max(1.0f, material.pointSize)};
+}
+
+}  // namespace easel

@@ -1,0 +1,69 @@
+// What shaders read, laid out byte for byte as shaders/internal/ declares it.
+#pragma once
+
+#include "render/draw_list.h"
+
+namespace easel {
+
+/// The most lights that a scene can have.
+constexpr std::size_t maxLights = 32;
+
+/// A vertex. What a mesh lacks is zero, or white.
+struct Vertex {
+    glm::vec3 position;
+    glm::vec3 normal;
+    glm::vec2 texCoord;
+    glm::vec4 color;
+    glm::vec2 texCoord2;
+};
+
+/// `EaselLight`.
+struct LightData {
+    glm::vec4 position, color, axis, attenuation, cone;
+};
+
+/// `EaselPass`.
+struct PassData {
+    glm::mat4 view, projection, viewProjection;
+    glm::vec4 eye, ambient;
+    glm::vec2 depthRange, size;
+    float time;
+    std::int32_t lightCount;
+    glm::vec2 padding;
+    LightData lights[maxLights];
+};
+
+/// `EaselInstance`.
+struct InstanceData {
+    glm::mat4 model;
+    glm::vec3 normalX;
+    std::uint32_t shape;
+    glm::vec4 normalY, normalZ;
+};
+
+/// `EaselMaterial`.
+struct MaterialData {
+    glm::vec3 diffuse;
+    float opacity;
+    glm::vec3 specular;
+    float shininess;
+    glm::vec3 ambient;
+    float alphaCutoff;
+    glm::vec3 emissive;
+    float bumpScale;
+    float pointSize;
+};
+
+/// `Mappings`: from a mesh's texture coordinates to each texture's.
+using TextureMappings = std::array<glm::vec4, 2 * textureSlotCount>;
+
+/// The camera and the lights. A pass with no light gets a headlight.
+PassData makePassData(const PassRequest& pass, const DrawList& list, glm::vec2 size, float time);
+
+/// The matrices of draw number `shape`.
+InstanceData makeInstanceData(const glm::mat4& world, std::uint32_t shape);
+
+/// A material's numbers, for the layer that it is shown in.
+MaterialData makeMaterialData(const Material& material, const Look& look);
+
+}  // namespace easel

@@ -1,0 +1,84 @@
+// What the public handles hold. The rest of Easel may look; a student's program cannot.
+#pragma once
+
+#include <easel/canvas.h>
+
+#include <filesystem>
+
+namespace easel {
+
+/// What a `Mesh` points to.
+struct MeshState {
+    MeshData data;
+    Bounds bounds;
+    bool hasSeeThroughColors = false;
+    std::uint64_t version = 0;  ///< Rises with each update, so that the renderer knows to upload again.
+};
+
+/// What an image's alpha channel amounts to.
+enum class AlphaContent { Opaque, CutOut, SeeThrough };
+
+/// Pixels that several textures may share.
+struct ImageState {
+    Image image;
+    std::string name;  ///< For messages and GPU debuggers.
+    AlphaContent alpha = AlphaContent::Opaque;
+    AlphaContent brightness = AlphaContent::Opaque;  ///< The same for its green channel, should that serve as opacity.
+    bool isStandIn = false;  ///< The real image is missing. Only a colour texture shows the checker.
+    std::uint64_t version = 0;
+
+    /// Replaces the pixels, and everything that is known about them.
+    void set(Image pixels);
+    /// Replaces the pixels with the checker that marks a missing image.
+    void setStandIn();
+};
+
+/// What a `Texture` points to.
+struct TextureState {
+    std::shared_ptr<ImageState> pixels;
+    TextureSettings settings;
+};
+
+/// How the loading of a model went.
+struct LoadReport {
+    std::filesystem::path file;
+    std::vector<std::string> warnings;
+    std::size_t imageCount = 0;  ///< Distinct images decoded, stand-ins aside.
+    double milliseconds = 0;
+};
+
+/// The friend of the public classes.
+struct Internals {
+    static const std::shared_ptr<MeshState>& state(const Mesh& mesh) { return mesh.state_; }
+    static const std::shared_ptr<TextureState>& state(const Texture& texture) { return texture.state_; }
+    static Texture makeTexture(std::shared_ptr<ImageState> pixels, const TextureSettings& settings) {
+        Texture texture;
+        texture.state_ = std::make_shared<TextureState>(TextureState{std::move(pixels), settings});
+        return texture;
+    }
+
+    static const auto& nodes(const MultiShapeObject& object) { return object.nodes_; }
+    static const glm::mat4& fit(const MultiShapeObject& object) { return object.fit_; }
+    static std::shared_ptr<const LoadReport>& report(MultiShapeObject& object) { return object.report_; }
+    static const LoadReport* report(const MultiShapeObject& object) { return object.report_.get(); }
+    /// `setParent` without the search for a cycle, for the shape added last, which has no children yet.
+    static void adoptLastShape(MultiShapeObject& object, std::size_t parent) { object.nodes_.back().parent = parent; }
+    static Bounds& partsBounds(Shape& shape) { return shape.partsBounds_; }
+
+    static Canvas makeCanvas(FrameRequests& requests) { return Canvas(requests); }
+};
+
+/// How many vertices a mesh draws: one per index, or one per position if it has no indices.
+inline std::size_t cornerCount(const MeshData& data) {
+    return data.indices.empty() ? data.positions.size() : data.indices.size();
+}
+
+/// The vertex at one of those corners.
+inline std::size_t vertexAt(const MeshData& data, std::size_t corner) {
+    return data.indices.empty() ? corner : data.indices[corner];
+}
+
+/// 3, 2 or 1.
+inline std::size_t cornersPerPrimitive(Topology topology) { return 3 - static_cast<std::size_t>(topology); }
+
+}  // namespace easel

@@ -1,0 +1,17 @@
+#include <easel/material.h>
+
+namespace easel {
+
+Material Material::unlit(const glm::vec3& color) {
+    Material material = matte(color);
+    material.layer = Layer::Unlit;
+    return material;
+}
+
+Material Material::matte(const glm::vec3& color) { return {.diffuse = color, .specular = glm::vec3{0}, .ambient = color}; }
+
+Material Material::shiny(const glm::vec3& color, float shininess) {
+    return {.diffuse = color, .specular = glm::vec3{0.5f}, .ambient = color, .shininess = shininess};
+}
+
+}  // namespace easel

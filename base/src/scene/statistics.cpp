@@ -1,0 +1,43 @@
+#include "scene/statistics.h"
+
+#include "scene/hierarchy.h"
+#include "scene/internals.h"
+#include "scene/polygons.h"
+
+#include <unordered_set>
+
+namespace easel {
+namespace {
+
+double areaOf(const MeshData& data, const glm::dmat3& matrix) {
+    // The cofactor matrix takes an area vector to the moved triangle's.
+    const glm::dmat3 cofactors{glm::cross(matrix[1], matrix[2]), glm::cross(matrix[2], matrix[0]),
+                               glm::cross(matrix[0], matrix[1])};
+    double sum = 0;
+    for (std::size_t first = 0, count = cornerCount(data); first < count; first += 3) {
+        const auto point = [&](std::size_t i) { return data.positions[vertexAt(data, first + i)]; };
+        sum += glm::length(cofactors * areaVector(3, point));
+    }
+    return sum / 2;
+}
+
+}  // namespace
+
+Statistics measure(const MultiShapeObject& object) {
+    Hierarchy hierarchy;
+    const auto placed = hierarchy.place(object, object.transform);
+    std::unordered_set<const MeshData*> counted;
+    Statistics result;
+    for (std::size_t i = 0; i < placed.size(); ++i) {
+        const MeshData& data = object[i].mesh.data();
+        if (counted.insert(&data).second) result.vertices += data.positions.size();
+        if (data.topology == Topology::Points) result.points += cornerCount(data);
+        if (data.topology == Topology::Lines) result.lines += cornerCount(data) / 2;
+        if (data.topology != Topology::Triangles) continue;
+        result.triangles += cornerCount(data) / 3;
+        result.area += areaOf(data, glm::dmat3(placed[i].world));
+    }
+    return result;
+}
+
+}  // namespace easel

@@ -1,0 +1,77 @@
+#include "core/log.h"
+#include "scene/internals.h"
+
+namespace easel {
+namespace {
+
+constexpr int checkerCells = 8;
+
+template <class CellColor>
+Image makeChecker(int cellSize, const CellColor& cellColor) {
+    Image image(checkerCells * cellSize, checkerCells * cellSize);
+    for (int y = 0; y < image.height(); ++y) {
+        for (int x = 0; x < image.width(); ++x) image.setPixel(x, y, cellColor(x / cellSize, y / cellSize));
+    }
+    return image;
+}
+
+AlphaContent classify(const Image& image, std::size_t channel) {
+    std::size_t clear = 0, partial = 0;
+    const auto bytes = image.bytes();
+    for (std::size_t at = channel; at < bytes.size(); at += 4) {
+        clear += bytes[at] < 8 ? 1 : 0;
+        partial += bytes[at] >= 8 && bytes[at] < 248 ? 1 : 0;
+    }
+    // Some programs leave an unused alpha channel at zero; nobody means a wholly invisible texture.
+    if (clear + partial == 0 || clear == bytes.size() / 4) return AlphaContent::Opaque;
+    return partial <= clear ? AlphaContent::CutOut : AlphaContent::SeeThrough;
+}
+
+}  // namespace
+
+void ImageState::set(Image pixels) {
+    if (pixels.bytes().empty()) fail("a texture was given an image of no pixels; make one with Image(width, height)");
+    alpha = classify(pixels, 3);
+    brightness = classify(pixels, 1);
+    image = std::move(pixels);
+    isStandIn = false;
+    ++version;
+}
+
+void ImageState::setStandIn() {
+    static const Image checker =
+        makeChecker(8, [](int x, int y) { return (x + y) % 2 == 0 ? srgb(255, 0, 255) : srgb(90, 90, 90); });
+    set(checker);
+    isStandIn = true;
+}
+
+Texture::Texture(Image image, const TextureSettings& settings) {
+    const auto pixels = std::make_shared<ImageState>();
+    pixels->name = "texture";
+    pixels->set(std::move(image));
+    *this = Internals::makeTexture(pixels, settings);
+}
+
+const Image& Texture::image() const {
+    static const Image none;
+    return state_ ? state_->pixels->image : none;
+}
+
+const TextureSettings& Texture::settings() const {
+    static const TextureSettings defaults;
+    return state_ ? state_->settings : defaults;
+}
+
+Texture Texture::withSettings(const TextureSettings& settings) const {
+    if (!state_) fail("withSettings was called on an empty Texture; make one with createTexture first");
+    return Internals::makeTexture(state_->pixels, settings);
+}
+
+Texture createDebugTexture() {
+    return Texture(makeChecker(32, [](int x, int y) {
+        const glm::vec3 bytes = glm::vec3(60 + 27 * x, 60 + 27 * y, 160) * ((x + y) % 2 == 0 ? 1.0f : 0.55f);
+        return srgb(bytes.r, bytes.g, bytes.b);
+    }));
+}
+
+}  // namespace easel

@@ -1,0 +1,118 @@
+#include "window/window.h"
+
+#include "core/log.h"
+#include "window/key_codes.h"
+
+#define GLFW_INCLUDE_NONE
+#include <GLFW/glfw3.h>
+
+namespace easel {
+namespace {
+
+std::string lastError() {
+    const char* description = nullptr;
+    glfwGetError(&description);
+    return description ? description : "no reason given";
+}
+
+void applyAction(Input& input, std::optional<Key> key, int action) {
+    if (key && action == GLFW_PRESS) input.press(*key);
+    if (key && action == GLFW_RELEASE) input.release(*key);
+}
+
+GLFWmonitor* monitorAt(glm::ivec2 point) {
+    int count = 0;
+    GLFWmonitor** monitors = glfwGetMonitors(&count);
+    for (int i = 0; i < count; ++i) {
+        glm::ivec2 corner{0}, size{0};
+        glfwGetMonitorWorkarea(monitors[i], &corner.x, &corner.y, &size.x, &size.y);
+        if (glm::all(glm::greaterThanEqual(point, corner)) && glm::all(glm::lessThan(point, corner + size))) return monitors[i];
+    }
+    return glfwGetPrimaryMonitor();
+}
+
+}  // namespace
+
+Window::Library::Library() {
+    glfwInitHint(GLFW_COCOA_CHDIR_RESOURCES, GLFW_FALSE);
+    if (glfwInit() == GLFW_TRUE) return;
+    fail("there is no display to open a window on ({}). Run this from a desktop, connect with ssh -X, or draw to a "
+         "file with --headless --screenshot picture.png", lastError());
+}
+
+Window::Library::~Library() { glfwTerminate(); }
+
+Window::Window(const std::string& title, glm::ivec2 size, bool exactPixels) : window_(nullptr, glfwDestroyWindow) {
+    glfwWindowHint(GLFW_CLIENT_API, GLFW_NO_API);
+    glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
+    glfwWindowHint(GLFW_SCALE_TO_MONITOR, exactPixels ? GLFW_FALSE : GLFW_TRUE);
+    glfwWindowHint(GLFW_COCOA_RETINA_FRAMEBUFFER, exactPixels ? GLFW_FALSE : GLFW_TRUE);
+    window_.reset(glfwCreateWindow(size.x, size.y, title.c_str(), nullptr, nullptr));
+    if (!window_) fail("the window could not be opened ({}); try another --size, or --headless", lastError());
+    listen();
+    measure();
+}
+
+void Window::listen() {
+    static const auto inputOf = [](GLFWwindow* window) { return static_cast<Input*>(glfwGetWindowUserPointer(window)); };
+    glfwSetWindowUserPointer(window_.get(), &input_);
+    // GLFW sends a release for every held key when the window loses the focus, so none can stick.
+    glfwSetKeyCallback(window_.get(), [](GLFWwindow* window, int code, int, int action, int) { applyAction(*inputOf(window), keyFromGlfw(code), action); });
+    glfwSetMouseButtonCallback(window_.get(), [](GLFWwindow* window, int code, int action, int) { applyAction(*inputOf(window), buttonFromGlfw(code), action); });
+    glfwSetScrollCallback(window_.get(), [](GLFWwindow* window, double, double y) { inputOf(window)->scroll += static_cast<float>(y); });
+}
+
+std::vector<const char*> Window::requiredExtensions() {
+    std::uint32_t count = 0;
+    const char** names = glfwGetRequiredInstanceExtensions(&count);
+    return {names, names + count};
+}
+
+VkSurfaceKHR Window::createSurface(VkInstance instance) const {
+    VkSurfaceKHR surface = VK_NULL_HANDLE;
+    if (glfwCreateWindowSurface(instance, window_.get(), nullptr, &surface) == VK_SUCCESS) return surface;
+    fail("Vulkan cannot draw into this window ({}); update your graphics driver, or run with --headless", lastError());
+}
+
+void Window::show() { glfwShowWindow(window_.get()); }
+
+bool Window::closed() const { return glfwWindowShouldClose(window_.get()) == GLFW_TRUE; }
+
+// Returns false while there is nothing to draw into.
+bool Window::measure() {
+    glm::ivec2 pixels{0}, units{0};
+    glfwGetFramebufferSize(window_.get(), &pixels.x, &pixels.y);
+    glfwGetWindowSize(window_.get(), &units.x, &units.y);
+    if (std::min({pixels.x, pixels.y, units.x, units.y}) <= 0 || glfwGetWindowAttrib(window_.get(), GLFW_ICONIFIED)) return false;
+    size_ = pixels;
+
+    glm::dvec2 cursor{0};
+    glfwGetCursorPos(window_.get(), &cursor.x, &cursor.y);
+    const glm::vec2 position = cursor * glm::dvec2(pixels) / glm::dvec2(units);
+    // A touch screen's pointer jumps to where a drag starts; that is no part of the drag.
+    const bool dragStarts = input_.wasPressed(Key::MouseLeft) || input_.wasPressed(Key::MouseRight) || input_.wasPressed(Key::MouseMiddle);
+    if (knowsMouse_ && !dragStarts) input_.mouseDelta = position - input_.mousePosition;
+    input_.mousePosition = position;
+    knowsMouse_ = true;
+    return true;
+}
+
+void Window::poll() {
+    input_.nextFrame();
+    glfwPollEvents();
+    while (!measure() && !closed()) glfwWaitEvents();
+}
+
+void Window::toggleFullScreen() {
+    GLFWwindow* window = window_.get();
+    if (glfwGetWindowMonitor(window)) {
+        return glfwSetWindowMonitor(window, nullptr, windowedPosition_.x, windowedPosition_.y, windowedSize_.x, windowedSize_.y, 0);
+    }
+    glfwGetWindowPos(window, &windowedPosition_.x, &windowedPosition_.y);
+    glfwGetWindowSize(window, &windowedSize_.x, &windowedSize_.y);
+    GLFWmonitor* monitor = monitorAt(windowedPosition_ + windowedSize_ / 2);
+    const GLFWvidmode* mode = monitor ? glfwGetVideoMode(monitor) : nullptr;
+    if (mode) glfwSetWindowMonitor(window, monitor, 0, 0, mode->width, mode->height, GLFW_DONT_CARE);
+}
+
+}  // namespace easel

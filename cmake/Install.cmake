@@ -1,0 +1,22 @@
+# A package that holds no absolute path of its own, so that it can be moved.
+
+include(CMakePackageConfigHelpers)
+set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/Easel")
+
+file(RELATIVE_PATH bin_to_lib "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBDIR}")
+set_target_properties(easel PROPERTIES INSTALL_RPATH "$<IF:$<PLATFORM_ID:Darwin>,@loader_path,$ORIGIN>/${bin_to_lib}")
+
+install(TARGETS easel_base EXPORT EaselTargets)
+# Optional, since ./run builds only the demo.
+install(TARGETS easel OPTIONAL)
+install(DIRECTORY base/include/easel TYPE INCLUDE)
+install(EXPORT EaselTargets NAMESPACE Easel:: DESTINATION "${package_folder}")
+
+if(WIN32)
+    set(easel_static_dependencies Threads Vulkan glfw3 fmt CLI11 nlohmann_json tinyobjloader)
+endif()
+configure_package_config_file(cmake/EaselConfig.cmake.in EaselConfig.cmake INSTALL_DESTINATION "${package_folder}")
+write_basic_package_version_file(EaselConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES "${PROJECT_BINARY_DIR}/EaselConfig.cmake" "${PROJECT_BINARY_DIR}/EaselConfigVersion.cmake"
+              cmake/EaselAddApp.cmake cmake/app_folders.cpp.in
+        DESTINATION "${package_folder}")

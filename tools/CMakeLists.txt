@@ -1,0 +1,5 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(easel ${sources})
+target_link_libraries(easel PRIVATE easel_internals nlohmann_json::nlohmann_json)
+set_target_properties(easel PROPERTIES RUNTIME_OUTPUT_DIRECTORY "$<1:${CMAKE_BINARY_DIR}/bin>")
+easel_enable_warnings(easel)

@@ -1,0 +1,60 @@
+// The `easel` command.
+#include "app/command_line.h"
+#include "commands.h"
+#include "core/log.h"
+#include "core/suggest.h"
+#include "core/text.h"
+
+namespace easel::tools {
+namespace {
+
+struct Command {
+    const char* name;
+    int (*run)(int, char**);
+    const char* help;
+};
+
+constexpr Command commands[] = {
+    {"view", view, "Show models, or whole folders of them"},
+    {"info", info, "Say what is in models, or why they cannot be loaded"},
+};
+
+std::string usage() {
+    std::string text = "Usage: easel COMMAND ...\n\n";
+    for (const Command& command : commands) text += fmt::format("  {:8}{}\n", command.name, command.help);
+    return text + "\n`easel COMMAND --help` says more.";
+}
+
+int dispatch(int argc, char** argv) {
+    if (argc < 2) throw UsageError("no command was given.\n" + usage());
+    const std::string word = argv[1];
+    if (word == "--help" || word == "-h" || word == "help") {
+        fmt::print("{}\n", usage());
+        return 0;
+    }
+    std::vector<std::string> names;
+    for (const Command& command : commands) {
+        names.emplace_back(command.name);
+        if (word != command.name) continue;
+        std::string fullName = "easel " + word;
+        argv[1] = fullName.data();
+        return command.run(argc - 1, argv + 1);
+    }
+    throw UsageError(fmt::format("\"{}\" is not a command{}\n{}", word, didYouMean(word, names), usage()));
+}
+
+}  // namespace
+
+std::vector<std::filesystem::path> pathsFrom(const std::vector<std::string>& arguments, const char* command) {
+    if (arguments.empty()) throw UsageError(fmt::format("no model was named; write `easel {} FILE_OR_FOLDER`", command));
+    std::vector<std::filesystem::path> paths;
+    paths.reserve(arguments.size());
+    for (const std::string& argument : arguments) paths.push_back(argument.empty() ? "" : std::filesystem::absolute(pathFromUtf8(argument)));
+    return paths;
+}
+
+}  // namespace easel::tools
+
+int main(int argc, char** argv) {
+    return easel::runAndReport([&] { return easel::tools::dispatch(argc, argv); });
+}

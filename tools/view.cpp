@@ -1,0 +1,73 @@
+#include "commands.h"
+#include "core/log.h"
+#include "import/model_batch.h"
+
+#include <easel/app.h>
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace easel::tools {
+namespace {
+
+// From above and to the right, so that a flat model shows whichever way it faces.
+const glm::vec3 towardsEye{0.45f, 0.4f, 1};
+
+// In rows on a wall that faces the eye, so that none hides another.
+void arrange(Scene& scene, float aspect) {
+    const auto count = static_cast<float>(scene.size());
+    const int rows = static_cast<int>(std::clamp(std::round(std::sqrt(count / aspect)), 1.0f, count));
+    const int columns = static_cast<int>(std::ceil(count / static_cast<float>(rows)));
+    const glm::vec3 right = glm::normalize(glm::cross({0, 1, 0}, towardsEye));
+    const glm::vec3 down = glm::normalize(glm::cross(right, towardsEye));
+    constexpr float spacing = 1.5f;
+    int index = 0;
+    for (MultiShapeObject& object : scene) {
+        const glm::vec2 cell(index % columns, index / columns);
+        object.fitToSize(1).transform = glm::translate(spacing * (cell.x * right + cell.y * down));
+        ++index;
+    }
+}
+
+// The box is measured along the camera's own axes, where it is tightest.
+void fitCamera(Scene& scene, float aspect) {
+    const glm::mat4 toEye = glm::lookAt(glm::vec3{0}, -towardsEye, {0, 1, 0});
+    Bounds seen;
+    for (MultiShapeObject& object : scene) {
+        const glm::mat4 own = std::exchange(object.transform, toEye * object.transform);
+        seen.include(object.bounds());
+        object.transform = own;
+    }
+    Camera aligned{.fovDegrees = scene.camera.fovDegrees};
+    aligned.frame(seen, aspect);
+    scene.camera.position = glm::transpose(glm::mat3(toEye)) * aligned.position;
+    scene.camera.target = glm::transpose(glm::mat3(toEye)) * aligned.target;
+}
+
+class Viewer : public VulkanGraphicsApp {
+public:
+    Viewer() : VulkanGraphicsApp({.title = "easel view", .argumentName = "PATH"}) {}
+
+private:
+    void setupScene(Scene& scene) override {
+        ModelBatch batch = loadModels(pathsFrom(arguments(), "view"));
+        batch.print();
+        if (batch.objects.empty()) fail("there is nothing to show, for the reason above");
+        scene.add(std::move(batch.objects));
+        scene.camera.autoClip = true;
+    }
+
+    void updateTransforms(Scene& scene, const Frame& frame) override {
+        if (frame.index > 0) return;
+        const float aspect = static_cast<float>(frame.size.x) / static_cast<float>(frame.size.y);
+        if (scene.size() > 1) arrange(scene, aspect);
+        fitCamera(scene, aspect);
+    }
+};
+
+}  // namespace
+
+int view(int argc, char** argv) { return Viewer{}.run(argc, argv); }
+
+}  // namespace easel::tools
