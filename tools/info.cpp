@@ -18,7 +18,8 @@ using Json = nlohmann::ordered_json;
 // By way of the shortest text that gives the same float, so that 0.1f is not printed as 0.10000000149.
 Json toJson(const glm::vec3& vector) {
     Json array = Json::array();
-    for (int i = 0; i < 3; ++i) array.push_back(std::isfinite(vector[i]) ? Json::parse(fmt::format("{}", vector[i])) : Json());
+    for (int i = 0; i < 3; ++i)
+        array.push_back(std::isfinite(vector[i]) ? Json::parse(fmt::format("{}", vector[i])) : Json());
     return array;
 }
 
@@ -26,16 +27,26 @@ Json toJson(const MultiShapeObject& object) {
     const LoadReport& report = *Internals::report(object);
     const Statistics statistics = measure(object);
     const Bounds bounds = object.bounds();
-    return {{"name", object.name}, {"file", displayPath(report.file)}, {"shapes", object.shapeCount()},
-            {"vertices", statistics.vertices}, {"triangles", statistics.triangles}, {"lines", statistics.lines},
-            {"points", statistics.points}, {"min", toJson(bounds.min)}, {"max", toJson(bounds.max)}, {"area", statistics.area},
-            {"textures", report.imageCount}, {"load_ms", std::round(report.milliseconds * 100) / 100}, {"warnings", report.warnings}};
+    return {{"name", object.name},
+            {"file", displayPath(report.file)},
+            {"shapes", object.shapeCount()},
+            {"vertices", statistics.vertices},
+            {"triangles", statistics.triangles},
+            {"lines", statistics.lines},
+            {"points", statistics.points},
+            {"min", toJson(bounds.min)},
+            {"max", toJson(bounds.max)},
+            {"area", statistics.area},
+            {"textures", report.imageCount},
+            {"load_ms", std::round(report.milliseconds * 100) / 100},
+            {"warnings", report.warnings}};
 }
 
 void printJson(const ModelBatch& batch) {
     Json objects = Json::array(), errors = Json::array();
     for (const MultiShapeObject& object : batch.objects) objects.push_back(toJson(object));
-    for (const LoadFailure& failure : batch.failures) errors.push_back({{"file", displayPath(failure.file)}, {"message", failure.message}});
+    for (const LoadFailure& failure : batch.failures)
+        errors.push_back({{"file", displayPath(failure.file)}, {"message", failure.message}});
     const Json all{{"objects", objects}, {"errors", errors}};
     fmt::print("{}\n", all.dump(2, ' ', false, Json::error_handler_t::replace));
 }
@@ -54,13 +65,15 @@ void printTable(const ModelBatch& batch, bool withShapes) {
     std::size_t width = 4;
     for (const MultiShapeObject& object : batch.objects) width = std::max(width, object.name.size());
     constexpr const char* row = "{:<{}} {:>7} {:>9} {:>9} {:>6} {:>6} {:>8} {:>8}  {}\n";
-    if (!batch.objects.empty()) fmt::print(row, "name", width, "shapes", "vertices", "triangles", "lines", "points", "textures", "load ms", "size");
+    if (!batch.objects.empty())
+        fmt::print(row, "name", width, "shapes", "vertices", "triangles", "lines", "points", "textures", "load ms",
+                   "size");
     for (const MultiShapeObject& object : batch.objects) {
         const LoadReport& report = *Internals::report(object);
         const Statistics statistics = measure(object);
         const glm::vec3 size = object.bounds().size();
-        fmt::print(row, printable(object.name), width, object.shapeCount(), statistics.vertices, statistics.triangles, statistics.lines,
-                   statistics.points, report.imageCount, fmt::format("{:.1f}", report.milliseconds),
+        fmt::print(row, printable(object.name), width, object.shapeCount(), statistics.vertices, statistics.triangles,
+                   statistics.lines, statistics.points, report.imageCount, fmt::format("{:.1f}", report.milliseconds),
                    fmt::format("{:.4g} x {:.4g} x {:.4g}", size.x, size.y, size.z));
         if (withShapes) printShapes(object);
     }
@@ -76,7 +89,8 @@ int info(int argc, char** argv) {
     const CommandLine commandLine{
         .description = "Says what is in model files and folders. It needs no GPU.",
         .flags = {{"--json", "", "Print JSON, not a table", [&](const std::string&) { asJson = true; }},
-                  {"--shapes", "", "List each model's shapes in the table", [&](const std::string&) { withShapes = true; }},
+                  {"--shapes", "", "List each model's shapes in the table",
+                   [&](const std::string&) { withShapes = true; }},
                   threadsFlag(threads)},
         .argumentName = "PATH",
         .footer = "The exit code is 1 if any file is refused."};
@@ -85,8 +99,10 @@ int info(int argc, char** argv) {
     if (threads) setThreadCount(*threads);
 
     const ModelBatch batch = loadModels(pathsFrom(arguments, "info"));
-    if (asJson) printJson(batch);
-    else printTable(batch, withShapes);
+    if (asJson)
+        printJson(batch);
+    else
+        printTable(batch, withShapes);
     return batch.failures.empty() ? 0 : 1;
 }
 

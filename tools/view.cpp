@@ -56,6 +56,7 @@ private:
         if (batch.objects.empty()) fail("there is nothing to show, for the reason above");
         scene.add(std::move(batch.objects));
         scene.camera.autoClip = true;
+        if (scene.size() > 1) scene.camera.fovDegrees = 18;  // From afar, all are seen from much the same side.
     }
 
     void updateTransforms(Scene& scene, const Frame& frame) override {

@@ -62,7 +62,9 @@ std::vector<MultiShapeObject> VulkanGraphicsApp::loadShapeFilesFromPath(const st
     return easel::loadShapeFilesFromPath(folder);
 }
 
-MultiShapeObject VulkanGraphicsApp::loadShapeFile(const std::filesystem::path& file) { return easel::loadShapeFile(file); }
+MultiShapeObject VulkanGraphicsApp::loadShapeFile(const std::filesystem::path& file) {
+    return easel::loadShapeFile(file);
+}
 
 Texture VulkanGraphicsApp::createTexture(const std::filesystem::path& file, const TextureSettings& settings) {
     return easel::createTexture(file, settings);

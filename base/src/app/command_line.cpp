@@ -20,7 +20,10 @@ void addFlag(CLI::App& parser, const Flag& flag) {
         }
     };
     if (flag.valueName.empty()) {
-        parser.add_flag_callback(flag.name, [apply] { apply(""); }, flag.help)->disable_flag_override();
+        parser
+            .add_flag_callback(
+                flag.name, [apply] { apply(""); }, flag.help)
+            ->disable_flag_override();
     } else {
         parser.add_option_function<std::string>(flag.name, apply, flag.help)->type_name(flag.valueName)->take_last();
     }
@@ -30,7 +33,8 @@ void addFlag(CLI::App& parser, const Flag& flag) {
     std::vector<std::string> names{"--help"};
     for (const Flag& flag : flags) names.push_back(flag.name);
     const std::string name = word.substr(0, word.find('='));
-    throw UsageError(fmt::format("\"{}\" is not a flag of this program{} --help lists them all", name, didYouMean(name, names)));
+    throw UsageError(
+        fmt::format("\"{}\" is not a flag of this program{} --help lists them all", name, didYouMean(name, names)));
 }
 
 }  // namespace

@@ -29,7 +29,8 @@ struct CommandLine {
     std::string argumentName;  ///< What the words that are not flags are. Empty if there may be none.
     std::string footer;
 
-    /// Applies the flags and fills in `arguments`, or throws `UsageError`. Returns false if it printed the help instead.
+    /// Applies the flags and fills in `arguments`, or throws `UsageError`. Returns false if it printed the help
+    /// instead.
     bool parse(int argc, const char* const* argv, std::vector<std::string>& arguments) const;
 };
 

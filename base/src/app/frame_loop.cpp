@@ -14,14 +14,17 @@ void callHook(const char* name, const Hook& hook) {
     } catch (const Error&) {
         throw;
     } catch (...) {
-        fail("{} threw an exception: {}\nTo find the line, run the program in a debugger that stops on exceptions (in gdb: catch throw)",
-             name, describeCurrentException());
+        fail(
+            "{} threw an exception: {}\nTo find the line, run the program in a debugger that stops on exceptions (in "
+            "gdb: catch throw)",
+            name, describeCurrentException());
     }
 }
 
 }  // namespace
 
-FrameLoop::FrameLoop(VulkanGraphicsApp& app, const Options& options) : app_(app), options_(options), graphics_(app.settings_, options) {}
+FrameLoop::FrameLoop(VulkanGraphicsApp& app, const Options& options)
+    : app_(app), options_(options), graphics_(app.settings_, options) {}
 
 void FrameLoop::run() {
     callHook("setupScene", [this] { app_.setupScene(scene_); });

@@ -28,12 +28,15 @@ bool isCpu(const gpu::Device& device) { return device.chosen().type == VK_PHYSIC
 }  // namespace
 
 Graphics::Graphics(const AppSettings& settings, const Options& options)
-    : window(openWindow(settings, options)), instance(startVulkan(window.get(), options.validate)), device(instance, options.device),
+    : window(openWindow(settings, options)),
+      instance(startVulkan(window.get(), options.validate)),
+      device(instance, options.device),
       renderer(device, instance.surface(), options.samples.value_or(window && !isCpu(device) ? 4 : 1)) {
     if (options.verbose) {
         log(Severity::Note, "Vulkan devices:\n" + device.choiceReport());
     } else if (window && isCpu(device) && options.device.empty()) {
-        log(Severity::Note, "Drawing on the CPU, which is slow, since no GPU can be used. --verbose lists the devices.");
+        log(Severity::Note,
+            "Drawing on the CPU, which is slow, since no GPU can be used. --verbose lists the devices.");
     }
 }
 

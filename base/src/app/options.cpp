@@ -15,7 +15,8 @@ namespace {
 
 using Text = const std::string&;
 
-const std::vector<std::string> layerNames{"blinn-phong", "normals", "texcoords", "texture", "textured-shaded", "own", "depth", "shapes", "facing"};
+const std::vector<std::string> layerNames{"blinn-phong", "normals", "texcoords", "texture", "textured-shaded",
+                                          "own",         "depth",   "shapes",    "facing"};
 
 // `Count` numbers with `separator` between them, each from `low` to `high`. Otherwise it throws `advice`.
 template <int Count, class Number>
@@ -26,7 +27,8 @@ glm::vec<Count, Number> parseNumbers(Text text, char separator, Number low, Numb
     for (int i = 0; i < Count; ++i) {
         char between = separator;
         if (i > 0) stream >> between;
-        if (!(stream >> numbers[i]) || between != separator || numbers[i] < low || numbers[i] > high) throw Error(advice);
+        if (!(stream >> numbers[i]) || between != separator || numbers[i] < low || numbers[i] > high)
+            throw Error(advice);
     }
     if (char extra = 0; stream >> extra) throw Error(advice);
     return numbers;
@@ -37,10 +39,13 @@ Number parseNumber(Text text, Number low, Number high, const char* advice) {
     return parseNumbers<1>(text, ',', low, high, advice).x;
 }
 
-glm::vec3 parsePoint(Text text) { return parseNumbers<3>(text, ',', -1e30f, 1e30f, "give three numbers with commas between them, such as 0,1.5,-4"); }
+glm::vec3 parsePoint(Text text) {
+    return parseNumbers<3>(text, ',', -1e30f, 1e30f, "give three numbers with commas between them, such as 0,1.5,-4");
+}
 
 glm::vec3 parseColor(Text text) {
-    const glm::vec3 bytes = parseNumbers<3>(text, ',', 0, 255, "give three whole numbers from 0 to 255, such as 10,60,90");
+    const glm::vec3 bytes =
+        parseNumbers<3>(text, ',', 0, 255, "give three whole numbers from 0 to 255, such as 10,60,90");
     return srgb(bytes.r, bytes.g, bytes.b);
 }
 
@@ -65,23 +70,34 @@ std::filesystem::path parsePngName(Text text) {
 
 std::vector<Flag> flagsFor(Options& o) {
     return {
-        {"--headless", "", "Use no window and no display; draw one frame, or --frames", [&](Text) { o.headless = true; }},
+        {"--headless", "", "Use no window and no display; draw one frame, or --frames",
+         [&](Text) { o.headless = true; }},
         {"--size", "WxH", "The picture's size in pixels",
-         [&](Text v) { o.size = parseNumbers<2>(v, 'x', 1, limits::imageSide, "give a width and a height from 1 to 16384, such as 1280x720"); }},
-        {"--frames", "N", "Stop after N frames", [&](Text v) { o.frames = parseNumber(v, 1, INT_MAX, "give a whole number, 1 or more"); }},
+         [&](Text v) {
+             o.size = parseNumbers<2>(v, 'x', 1, limits::imageSide,
+                                      "give a width and a height from 1 to 16384, such as 1280x720");
+         }},
+        {"--frames", "N", "Stop after N frames",
+         [&](Text v) { o.frames = parseNumber(v, 1, INT_MAX, "give a whole number, 1 or more"); }},
         {"--screenshot", "FILE.png", "Save the last frame", [&](Text v) { o.screenshot = parsePngName(v); }},
-        {"--time", "T", "Frame i has the time T + i/60 (headless: T is 0)", [&](Text v) { o.time = parseNumber(v, -1e30, 1e30, "give seconds, such as 1.5"); }},
-        {"--layer", "NAME|1-9", "Show a layer as if its key were held (see below)", [&](Text v) { o.layer = parseLayer(v); }},
+        {"--time", "T", "Frame i has the time T + i/60 (headless: T is 0)",
+         [&](Text v) { o.time = parseNumber(v, -1e30, 1e30, "give seconds, such as 1.5"); }},
+        {"--layer", "NAME|1-9", "Show a layer as if its key were held (see below)",
+         [&](Text v) { o.layer = parseLayer(v); }},
         {"--wireframe", "", "Show edges only, as if Z were held", [&](Text) { o.wireframe = true; }},
         {"--eye", "X,Y,Z", "Put the camera here", [&](Text v) { o.eye = parsePoint(v); }},
         {"--target", "X,Y,Z", "Aim the camera at this point", [&](Text v) { o.target = parsePoint(v); }},
-        {"--fov", "DEG", "The vertical field of view", [&](Text v) { o.fovDegrees = parseNumber(v, 0.001f, 179.9f, "give degrees between 0 and 180, such as 45"); }},
-        {"--background", "R,G,B", "The background, in sRGB from 0 to 255", [&](Text v) { o.background = parseColor(v); }},
-        {"--msaa", "N", "Samples per pixel (4 in a window on a GPU, else 1)", [&](Text v) { o.samples = parseSamples(v); }},
+        {"--fov", "DEG", "The vertical field of view",
+         [&](Text v) { o.fovDegrees = parseNumber(v, 0.001f, 179.9f, "give degrees between 0 and 180, such as 45"); }},
+        {"--background", "R,G,B", "The background, in sRGB from 0 to 255",
+         [&](Text v) { o.background = parseColor(v); }},
+        {"--msaa", "N", "Samples per pixel (4 in a window on a GPU, else 1)",
+         [&](Text v) { o.samples = parseSamples(v); }},
         threadsFlag(o.threads),
         {"--device", "NAME|INDEX", "Use this GPU; a part of its name will do", [&](Text v) { o.device = v; }},
         {"--no-ui", "", "Draw nothing over the picture", [&](Text) { o.showUi = false; }},
-        {"--validate", "", "Run the Vulkan validation layer; any message is exit code 1", [&](Text) { o.validate = true; }},
+        {"--validate", "", "Run the Vulkan validation layer; any message is exit code 1",
+         [&](Text) { o.validate = true; }},
         {"--verbose", "", "List the GPUs, and why each is or is not chosen", [&](Text) { o.verbose = true; }},
     };
 }
@@ -105,7 +121,9 @@ std::optional<Options> parseOptions(int argc, const char* const* argv, const App
     Options options;
     const CommandLine commandLine{settings.title, flagsFor(options), settings.argumentName, keysHelp};
     if (!commandLine.parse(argc, argv, options.arguments)) return std::nullopt;
-    if (options.eye && options.eye == options.target) throw UsageError("--eye and --target are the same point, so there is no direction to look in; move one of them");
+    if (options.eye && options.eye == options.target)
+        throw UsageError(
+            "--eye and --target are the same point, so there is no direction to look in; move one of them");
     if (options.headless && !options.time) options.time = 0;
     if (options.headless && !options.frames) options.frames = 1;
     return options;

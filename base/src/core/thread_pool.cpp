@@ -56,7 +56,8 @@ public:
 private:
     void hireWorkers() {
         try {
-            for (int i = static_cast<int>(workers_.size()) + 1; i < size; ++i) workers_.emplace_back([this, i] { serve(i); });
+            for (int i = static_cast<int>(workers_.size()) + 1; i < size; ++i)
+                workers_.emplace_back([this, i] { serve(i); });
         } catch (const std::system_error&) {
             size = static_cast<int>(workers_.size()) + 1;  // The system allows no more; fewer do the same work.
         }

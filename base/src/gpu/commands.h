@@ -55,9 +55,12 @@ struct Use {
     VkImageLayout layout = VK_IMAGE_LAYOUT_UNDEFINED;
 };
 
-constexpr Use copyFrom{VK_PIPELINE_STAGE_TRANSFER_BIT, VK_ACCESS_TRANSFER_READ_BIT, VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL};
-constexpr Use copyInto{VK_PIPELINE_STAGE_TRANSFER_BIT, VK_ACCESS_TRANSFER_WRITE_BIT, VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL};
-constexpr Use sampling{VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, VK_ACCESS_SHADER_READ_BIT, VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL};
+constexpr Use copyFrom{VK_PIPELINE_STAGE_TRANSFER_BIT, VK_ACCESS_TRANSFER_READ_BIT,
+                       VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL};
+constexpr Use copyInto{VK_PIPELINE_STAGE_TRANSFER_BIT, VK_ACCESS_TRANSFER_WRITE_BIT,
+                       VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL};
+constexpr Use sampling{VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, VK_ACCESS_SHADER_READ_BIT,
+                       VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL};
 constexpr Use cpuRead{VK_PIPELINE_STAGE_HOST_BIT, VK_ACCESS_HOST_READ_BIT};
 /// Whatever came before; an image's contents are dropped.
 constexpr Use anyEarlierUse{VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, VK_ACCESS_MEMORY_WRITE_BIT};
@@ -66,6 +69,7 @@ constexpr Use anyEarlierUse{VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, VK_ACCESS_MEMORY
 void barrier(VkCommandBuffer commands, const Use& before, const Use& after);
 
 /// A barrier and a change of layout for some of an image.
-void barrier(VkCommandBuffer commands, VkImage image, const VkImageSubresourceRange& range, const Use& before, const Use& after);
+void barrier(VkCommandBuffer commands, VkImage image, const VkImageSubresourceRange& range, const Use& before,
+             const Use& after);
 
 }  // namespace easel::gpu

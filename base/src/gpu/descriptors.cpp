@@ -6,7 +6,8 @@ namespace easel::gpu {
 
 SetLayout::SetLayout(VkDevice device, std::vector<VkDescriptorSetLayoutBinding> bindings) {
     const VkDescriptorSetLayoutCreateInfo info{.sType = VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO,
-                                               .bindingCount = countOf(bindings), .pBindings = bindings.data()};
+                                               .bindingCount = countOf(bindings),
+                                               .pBindings = bindings.data()};
     OwnedSetLayout layout(device, vkCreateDescriptorSetLayout, info, "make a descriptor set layout");
     state_ = std::make_shared<State>(State{device, std::move(bindings), std::move(layout)});
 }
@@ -17,13 +18,17 @@ void SetLayout::State::addPool() {
     std::vector<VkDescriptorPoolSize> sizes;
     sizes.reserve(bindings.size());
     for (const auto& binding : bindings) sizes.push_back({binding.descriptorType, binding.descriptorCount * setCount});
-    const VkDescriptorPoolCreateInfo poolInfo{.sType = VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, .maxSets = setCount,
-                                              .poolSizeCount = countOf(sizes), .pPoolSizes = sizes.data()};
+    const VkDescriptorPoolCreateInfo poolInfo{.sType = VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO,
+                                              .maxSets = setCount,
+                                              .poolSizeCount = countOf(sizes),
+                                              .pPoolSizes = sizes.data()};
     pools.emplace_back(device, vkCreateDescriptorPool, poolInfo, "make a descriptor pool");
 
     const std::vector<VkDescriptorSetLayout> layouts(setCount, layout);
-    const VkDescriptorSetAllocateInfo info{.sType = VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, .descriptorPool = pools.back(),
-                                           .descriptorSetCount = setCount, .pSetLayouts = layouts.data()};
+    const VkDescriptorSetAllocateInfo info{.sType = VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO,
+                                           .descriptorPool = pools.back(),
+                                           .descriptorSetCount = setCount,
+                                           .pSetLayouts = layouts.data()};
     std::vector<VkDescriptorSet> sets(setCount);
     check(vkAllocateDescriptorSets(device, &info, sets.data()), "make descriptor sets");
     spare = std::move(sets);
@@ -36,17 +41,26 @@ DescriptorSet SetLayout::allocate() const {
     return {set, [state = state_](VkDescriptorSet old) { state->spare.push_back(old); }};
 }
 
-void bindBuffer(VkDevice device, VkDescriptorSet set, std::uint32_t binding, VkDescriptorType type, VkBuffer buffer, VkDeviceSize range) {
+void bindBuffer(VkDevice device, VkDescriptorSet set, std::uint32_t binding, VkDescriptorType type, VkBuffer buffer,
+                VkDeviceSize range) {
     const VkDescriptorBufferInfo info{buffer, 0, range};
-    const VkWriteDescriptorSet write{.sType = VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET, .dstSet = set, .dstBinding = binding,
-                                     .descriptorCount = 1, .descriptorType = type, .pBufferInfo = &info};
+    const VkWriteDescriptorSet write{.sType = VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET,
+                                     .dstSet = set,
+                                     .dstBinding = binding,
+                                     .descriptorCount = 1,
+                                     .descriptorType = type,
+                                     .pBufferInfo = &info};
     vkUpdateDescriptorSets(device, 1, &write, 0, nullptr);
 }
 
 void bindImage(VkDevice device, VkDescriptorSet set, std::uint32_t binding, VkImageView view, VkSampler sampler) {
     const VkDescriptorImageInfo info{sampler, view, VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL};
-    const VkWriteDescriptorSet write{.sType = VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET, .dstSet = set, .dstBinding = binding, .descriptorCount = 1,
-                                     .descriptorType = VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, .pImageInfo = &info};
+    const VkWriteDescriptorSet write{.sType = VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET,
+                                     .dstSet = set,
+                                     .dstBinding = binding,
+                                     .descriptorCount = 1,
+                                     .descriptorType = VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER,
+                                     .pImageInfo = &info};
     vkUpdateDescriptorSets(device, 1, &write, 0, nullptr);
 }
 

@@ -27,7 +27,8 @@ VkDeviceSize largestOwnHeap(VkPhysicalDevice device) {
     vkGetPhysicalDeviceMemoryProperties(device, &memory);
     VkDeviceSize largest = 0;
     for (std::uint32_t i = 0; i < memory.memoryHeapCount; ++i) {
-        if (memory.memoryHeaps[i].flags & VK_MEMORY_HEAP_DEVICE_LOCAL_BIT) largest = std::max(largest, memory.memoryHeaps[i].size);
+        if (memory.memoryHeaps[i].flags & VK_MEMORY_HEAP_DEVICE_LOCAL_BIT)
+            largest = std::max(largest, memory.memoryHeaps[i].size);
     }
     return largest;
 }
@@ -44,7 +45,8 @@ void findQueues(Candidate& candidate, VkSurfaceKHR surface) {
         constexpr VkQueueFlags needed = VK_QUEUE_GRAPHICS_BIT | VK_QUEUE_COMPUTE_BIT;
         const bool draws = (families[i].queueFlags & needed) == needed;
         VkBool32 presents = VK_TRUE;
-        if (surface && vkGetPhysicalDeviceSurfaceSupportKHR(candidate.handle, i, surface, &presents) < 0) presents = VK_FALSE;
+        if (surface && vkGetPhysicalDeviceSurfaceSupportKHR(candidate.handle, i, surface, &presents) < 0)
+            presents = VK_FALSE;
         if (draws && (!graphics || presents)) graphics = i;
         if (presents && (!present || draws)) present = i;
     }
@@ -57,28 +59,37 @@ void findQueues(Candidate& candidate, VkSurfaceKHR surface) {
 Candidate inspect(VkPhysicalDevice device, VkSurfaceKHR surface) {
     VkPhysicalDeviceProperties properties;
     vkGetPhysicalDeviceProperties(device, &properties);
-    Candidate candidate{.handle = device, .name = properties.deviceName, .type = properties.deviceType, .memory = largestOwnHeap(device)};
+    Candidate candidate{.handle = device,
+                        .name = properties.deviceName,
+                        .type = properties.deviceType,
+                        .memory = largestOwnHeap(device)};
     findQueues(candidate, surface);
-    const auto extensions = listOf<VkExtensionProperties>("list a device's extensions", vkEnumerateDeviceExtensionProperties, device, nullptr);
+    const auto extensions = listOf<VkExtensionProperties>("list a device's extensions",
+                                                          vkEnumerateDeviceExtensionProperties, device, nullptr);
     if (surface && !hasExtension(extensions, VK_KHR_SWAPCHAIN_EXTENSION_NAME)) {
         candidate.defect = "it cannot draw into windows (--headless would work)";
     }
-    if (properties.apiVersion < VK_API_VERSION_1_1) candidate.defect = "its driver has only Vulkan 1.0, and 1.1 is needed";
+    if (properties.apiVersion < VK_API_VERSION_1_1)
+        candidate.defect = "its driver has only Vulkan 1.0, and 1.1 is needed";
     return candidate;
 }
 
 bool isWanted(const Candidate& candidate, std::size_t index, const std::string& wanted) {
     // One or two digits are an index; "4070" is a name.
-    const bool isIndex = !wanted.empty() && wanted.size() <= 2 && wanted.find_first_not_of("0123456789") == std::string::npos;
-    return isIndex ? std::stoul(wanted) == index : lowerCase(candidate.name).find(lowerCase(wanted)) != std::string::npos;
+    const bool isIndex =
+        !wanted.empty() && wanted.size() <= 2 && wanted.find_first_not_of("0123456789") == std::string::npos;
+    return isIndex ? std::stoul(wanted) == index
+                   : lowerCase(candidate.name).find(lowerCase(wanted)) != std::string::npos;
 }
 
 std::string verdictOn(const Candidate& candidate, bool wanted, const Candidate* best) {
     if (&candidate == best) return "chosen";
     if (!candidate.defect.empty()) return "unusable: " + candidate.defect;
     if (!wanted || !best) return "passed over: it is not the one that --device names";
-    if (candidate.type != best->type) return fmt::format("passed over: the {} is likely to be faster", kindOf(*best).name);
-    return candidate.memory < best->memory ? "passed over: it has less memory" : "passed over: an equal one comes first";
+    if (candidate.type != best->type)
+        return fmt::format("passed over: the {} is likely to be faster", kindOf(*best).name);
+    return candidate.memory < best->memory ? "passed over: it has less memory"
+                                           : "passed over: an equal one comes first";
 }
 
 }  // namespace
@@ -88,7 +99,8 @@ std::vector<Candidate> listCandidates(const Instance& instance) {
     std::uint32_t count = 0;
     if (vkEnumeratePhysicalDevices(instance, &count, nullptr) == VK_ERROR_INITIALIZATION_FAILED) return {};
     std::vector<Candidate> candidates;
-    for (VkPhysicalDevice device : listOf<VkPhysicalDevice>("list the GPUs", vkEnumeratePhysicalDevices, VkInstance{instance})) {
+    for (VkPhysicalDevice device :
+         listOf<VkPhysicalDevice>("list the GPUs", vkEnumeratePhysicalDevices, VkInstance{instance})) {
         candidates.push_back(inspect(device, instance.surface()));
     }
     return candidates;
@@ -99,7 +111,8 @@ DeviceChoice chooseDevice(const std::vector<Candidate>& candidates, const std::s
     const Candidate* best = nullptr;
     for (std::size_t i = 0; i < candidates.size(); ++i) {
         const Candidate& candidate = candidates[i];
-        if (candidate.defect.empty() && isWanted(candidate, i, wanted) && (!best || score(candidate) > score(*best))) best = &candidate;
+        if (candidate.defect.empty() && isWanted(candidate, i, wanted) && (!best || score(candidate) > score(*best)))
+            best = &candidate;
     }
     std::vector<std::string> lines;
     for (std::size_t i = 0; i < candidates.size(); ++i) {

@@ -38,8 +38,9 @@ void prepareValidation() {
         return std::string_view(candidate.layerName) == validationLayer;
     });
     if (layer == layers.end()) {
-        fail("--validate needs the Vulkan validation layer, which is not installed. On Debian or Ubuntu: sudo apt-get "
-             "install vulkan-validationlayers. Elsewhere, install the Vulkan SDK");
+        fail(
+            "--validate needs the Vulkan validation layer, which is not installed. On Debian or Ubuntu: sudo apt-get "
+            "install vulkan-validationlayers. Elsewhere, install the Vulkan SDK");
     }
     // Older layers look for hazards between frames only if asked in this way; newer ones frown on it.
     if (layer->specVersion < VK_MAKE_API_VERSION(0, 1, 3, 280) && platform::environment("VK_LAYER_ENABLES").empty()) {
@@ -48,8 +49,10 @@ void prepareValidation() {
 }
 
 std::shared_ptr<VkDebugUtilsMessengerEXT_T> listen(VkInstance instance) {
-    const auto create = reinterpret_cast<PFN_vkCreateDebugUtilsMessengerEXT>(vkGetInstanceProcAddr(instance, "vkCreateDebugUtilsMessengerEXT"));
-    const auto destroy = reinterpret_cast<PFN_vkDestroyDebugUtilsMessengerEXT>(vkGetInstanceProcAddr(instance, "vkDestroyDebugUtilsMessengerEXT"));
+    const auto create = reinterpret_cast<PFN_vkCreateDebugUtilsMessengerEXT>(
+        vkGetInstanceProcAddr(instance, "vkCreateDebugUtilsMessengerEXT"));
+    const auto destroy = reinterpret_cast<PFN_vkDestroyDebugUtilsMessengerEXT>(
+        vkGetInstanceProcAddr(instance, "vkDestroyDebugUtilsMessengerEXT"));
     VkDebugUtilsMessengerEXT messenger = VK_NULL_HANDLE;
     check(create(instance, &messengerInfo, nullptr, &messenger), "listen to the validation layer");
     return {messenger, [instance, destroy](VkDebugUtilsMessengerEXT old) { destroy(instance, old, nullptr); }};
@@ -65,11 +68,13 @@ const char* driverAdvice() {
 }
 
 bool hasExtension(const std::vector<VkExtensionProperties>& extensions, std::string_view name) {
-    return std::any_of(extensions.begin(), extensions.end(), [name](const auto& offered) { return offered.extensionName == name; });
+    return std::any_of(extensions.begin(), extensions.end(),
+                       [name](const auto& offered) { return offered.extensionName == name; });
 }
 
 Instance::Instance(std::vector<const char*> extensions, bool validate) {
-    const auto offered = listOf<VkExtensionProperties>("list its extensions", vkEnumerateInstanceExtensionProperties, nullptr);
+    const auto offered =
+        listOf<VkExtensionProperties>("list its extensions", vkEnumerateInstanceExtensionProperties, nullptr);
     const bool portability = hasExtension(offered, portabilityExtension);
     hasDebugUtils_ = validate || hasExtension(offered, VK_EXT_DEBUG_UTILS_EXTENSION_NAME);
     if (portability) extensions.push_back(portabilityExtension);
@@ -78,13 +83,20 @@ Instance::Instance(std::vector<const char*> extensions, bool validate) {
     if (validate) prepareValidation();
 
     const VkValidationFeatureEnableEXT synchronization = VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT;
-    const VkValidationFeaturesEXT features{.sType = VK_STRUCTURE_TYPE_VALIDATION_FEATURES_EXT, .pNext = &messengerInfo,
-                                           .enabledValidationFeatureCount = 1, .pEnabledValidationFeatures = &synchronization};
-    const VkApplicationInfo application{.sType = VK_STRUCTURE_TYPE_APPLICATION_INFO, .pEngineName = "Easel", .apiVersion = VK_API_VERSION_1_1};
-    const VkInstanceCreateInfo info{.sType = VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO, .pNext = validate ? &features : nullptr,
-                                    .flags = portability ? enumeratePortability : 0, .pApplicationInfo = &application,
-                                    .enabledLayerCount = validate ? 1U : 0U, .ppEnabledLayerNames = &validationLayer,
-                                    .enabledExtensionCount = countOf(extensions), .ppEnabledExtensionNames = extensions.data()};
+    const VkValidationFeaturesEXT features{.sType = VK_STRUCTURE_TYPE_VALIDATION_FEATURES_EXT,
+                                           .pNext = &messengerInfo,
+                                           .enabledValidationFeatureCount = 1,
+                                           .pEnabledValidationFeatures = &synchronization};
+    const VkApplicationInfo application{
+        .sType = VK_STRUCTURE_TYPE_APPLICATION_INFO, .pEngineName = "Easel", .apiVersion = VK_API_VERSION_1_1};
+    const VkInstanceCreateInfo info{.sType = VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO,
+                                    .pNext = validate ? &features : nullptr,
+                                    .flags = portability ? enumeratePortability : 0,
+                                    .pApplicationInfo = &application,
+                                    .enabledLayerCount = validate ? 1U : 0U,
+                                    .ppEnabledLayerNames = &validationLayer,
+                                    .enabledExtensionCount = countOf(extensions),
+                                    .ppEnabledExtensionNames = extensions.data()};
     VkInstance instance = VK_NULL_HANDLE;
     const VkResult result = vkCreateInstance(&info, nullptr, &instance);
     if (result == VK_ERROR_INCOMPATIBLE_DRIVER) fail("no Vulkan 1.1 driver was found. {}", driverAdvice());
@@ -94,7 +106,8 @@ Instance::Instance(std::vector<const char*> extensions, bool validate) {
 }
 
 void Instance::adoptSurface(VkSurfaceKHR surface) {
-    surface_ = {surface, [instance = instance_](VkSurfaceKHR old) { vkDestroySurfaceKHR(instance.get(), old, nullptr); }};
+    surface_ = {surface,
+                [instance = instance_](VkSurfaceKHR old) { vkDestroySurfaceKHR(instance.get(), old, nullptr); }};
 }
 
 }  // namespace easel::gpu

@@ -20,16 +20,20 @@ int scoreOf(VkMemoryPropertyFlags flags, MemoryUse use) {
 
 }  // namespace
 
-std::vector<std::uint32_t> rankMemoryTypes(const VkPhysicalDeviceMemoryProperties& properties, std::uint32_t allowed, MemoryUse use) {
-    constexpr VkMemoryPropertyFlags ordinary = VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT | VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT |
-                                               VK_MEMORY_PROPERTY_HOST_COHERENT_BIT | VK_MEMORY_PROPERTY_HOST_CACHED_BIT;
+std::vector<std::uint32_t> rankMemoryTypes(const VkPhysicalDeviceMemoryProperties& properties, std::uint32_t allowed,
+                                           MemoryUse use) {
+    constexpr VkMemoryPropertyFlags ordinary =
+        VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT | VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT |
+        VK_MEMORY_PROPERTY_HOST_COHERENT_BIT | VK_MEMORY_PROPERTY_HOST_CACHED_BIT;
     const auto flagsOf = [&](std::uint32_t type) { return properties.memoryTypes[type].propertyFlags; };
     std::vector<std::uint32_t> types;
     for (std::uint32_t type = 0; type < properties.memoryTypeCount; ++type) {
         const bool reachable = use == MemoryUse::GpuOnly || (flagsOf(type) & VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT) != 0;
         if ((allowed >> type & 1) != 0 && reachable && (flagsOf(type) & ~ordinary) == 0) types.push_back(type);
     }
-    std::stable_sort(types.begin(), types.end(), [&](std::uint32_t a, std::uint32_t b) { return scoreOf(flagsOf(a), use) > scoreOf(flagsOf(b), use); });
+    std::stable_sort(types.begin(), types.end(), [&](std::uint32_t a, std::uint32_t b) {
+        return scoreOf(flagsOf(a), use) > scoreOf(flagsOf(b), use);
+    });
     return types;
 }
 
@@ -83,7 +87,8 @@ std::optional<Allocation> MemoryAllocator::allocateFrom(std::uint32_t type, VkMe
     for (const auto& weak : blocks_) {
         const std::shared_ptr<MemoryBlock> block = weak.lock();
         if (block->type != type || block->forImages != forImage) continue;
-        if (const auto offset = block->ranges.allocate(needs.size, needs.alignment)) return Allocation(block, *offset, needs.size);
+        if (const auto offset = block->ranges.allocate(needs.size, needs.alignment))
+            return Allocation(block, *offset, needs.size);
         soFar += block->size;
     }
     // Blocks grow with the scene, so that a small one takes little.
@@ -98,7 +103,8 @@ std::optional<Allocation> MemoryAllocator::allocateFrom(std::uint32_t type, VkMe
 }
 
 std::shared_ptr<MemoryBlock> MemoryAllocator::addBlock(std::uint32_t type, VkDeviceSize size, bool forImages) {
-    const VkMemoryAllocateInfo info{.sType = VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO, .allocationSize = size, .memoryTypeIndex = type};
+    const VkMemoryAllocateInfo info{
+        .sType = VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO, .allocationSize = size, .memoryTypeIndex = type};
     VkDeviceMemory handle = VK_NULL_HANDLE;
     if (vkAllocateMemory(device_, &info, nullptr, &handle) != VK_SUCCESS) return nullptr;
     OwnedMemory memory(device_, handle);

@@ -13,7 +13,8 @@ namespace easel::gpu {
 enum class MemoryUse { GpuOnly, CpuToGpu, GpuToCpu };
 
 /// The memory types that will do for a use, best first.
-std::vector<std::uint32_t> rankMemoryTypes(const VkPhysicalDeviceMemoryProperties& properties, std::uint32_t allowed, MemoryUse use);
+std::vector<std::uint32_t> rankMemoryTypes(const VkPhysicalDeviceMemoryProperties& properties, std::uint32_t allowed,
+                                           MemoryUse use);
 
 /// One `VkDeviceMemory`. It is freed when the last allocation in it is.
 struct MemoryBlock {

@@ -20,15 +20,18 @@ std::string checksumOf(std::string_view bytes) {
 std::filesystem::path fileFor(const VkPhysicalDeviceProperties& device) {
     const std::filesystem::path folder = platform::cacheFolder();
     const std::string_view uuid(reinterpret_cast<const char*>(device.pipelineCacheUUID), VK_UUID_SIZE);
-    const std::string name = fmt::format("pipelines-{:x}-{:x}-{:x}-{}.bin", device.vendorID, device.deviceID, device.driverVersion, checksumOf(uuid));
+    const std::string name = fmt::format("pipelines-{:x}-{:x}-{:x}-{}.bin", device.vendorID, device.deviceID,
+                                         device.driverVersion, checksumOf(uuid));
     return folder.empty() ? folder : folder / "easel" / name;
 }
 
 }  // namespace
 
-PipelineCache::PipelineCache(const Device& device) : device_(device), file_(fileFor(device.properties())), loaded_(read()) {
+PipelineCache::PipelineCache(const Device& device)
+    : device_(device), file_(fileFor(device.properties())), loaded_(read()) {
     const VkPipelineCacheCreateInfo info{.sType = VK_STRUCTURE_TYPE_PIPELINE_CACHE_CREATE_INFO,
-                                         .initialDataSize = loaded_.size(), .pInitialData = loaded_.data()};
+                                         .initialDataSize = loaded_.size(),
+                                         .pInitialData = loaded_.data()};
     VkPipelineCache cache = VK_NULL_HANDLE;
     if (vkCreatePipelineCache(device, &info, nullptr, &cache) == VK_SUCCESS) cache_ = {device, cache};
 }

@@ -5,9 +5,13 @@ namespace {
 
 VkPipelineColorBlendAttachmentState blendStateOf(Blending blending) {
     const VkBlendFactor behind = blending == Blending::Add ? VK_BLEND_FACTOR_ONE : VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA;
-    return {.blendEnable = blending == Blending::None ? VK_FALSE : VK_TRUE, .srcColorBlendFactor = VK_BLEND_FACTOR_SRC_ALPHA,
-            .dstColorBlendFactor = behind, .srcAlphaBlendFactor = VK_BLEND_FACTOR_ONE, .dstAlphaBlendFactor = behind,
-            .colorWriteMask = VK_COLOR_COMPONENT_R_BIT | VK_COLOR_COMPONENT_G_BIT | VK_COLOR_COMPONENT_B_BIT | VK_COLOR_COMPONENT_A_BIT};
+    return {.blendEnable = blending == Blending::None ? VK_FALSE : VK_TRUE,
+            .srcColorBlendFactor = VK_BLEND_FACTOR_SRC_ALPHA,
+            .dstColorBlendFactor = behind,
+            .srcAlphaBlendFactor = VK_BLEND_FACTOR_ONE,
+            .dstAlphaBlendFactor = behind,
+            .colorWriteMask = VK_COLOR_COMPONENT_R_BIT | VK_COLOR_COMPONENT_G_BIT | VK_COLOR_COMPONENT_B_BIT |
+                              VK_COLOR_COMPONENT_A_BIT};
 }
 
 // The structures point into each other, so this must stay where it is made.
@@ -16,8 +20,11 @@ struct Stages {
         for (std::uint32_t id = 0; id < settings.constants.size(); ++id) entries.push_back({id, 4 * id, 4});
         constants = {countOf(entries), entries.data(), 4 * entries.size(), settings.constants.data()};
         for (const auto& [stage, shader] : settings.stages) {
-            list.push_back({.sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO, .stage = stage, .module = shader,
-                            .pName = "main", .pSpecializationInfo = entries.empty() ? nullptr : &constants});
+            list.push_back({.sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                            .stage = stage,
+                            .module = shader,
+                            .pName = "main",
+                            .pSpecializationInfo = entries.empty() ? nullptr : &constants});
         }
     }
 
@@ -29,14 +36,18 @@ struct Stages {
 }  // namespace
 
 OwnedShader makeShader(VkDevice device, std::span<const std::uint32_t> code) {
-    const VkShaderModuleCreateInfo info{.sType = VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO, .codeSize = code.size_bytes(), .pCode = code.data()};
+    const VkShaderModuleCreateInfo info{
+        .sType = VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO, .codeSize = code.size_bytes(), .pCode = code.data()};
     return {device, vkCreateShaderModule, info, "load a shader"};
 }
 
-OwnedPipelineLayout makePipelineLayout(VkDevice device, const std::vector<VkDescriptorSetLayout>& sets, std::uint32_t pushConstantSize) {
+OwnedPipelineLayout makePipelineLayout(VkDevice device, const std::vector<VkDescriptorSetLayout>& sets,
+                                       std::uint32_t pushConstantSize) {
     const VkPushConstantRange range{pushConstantStages, 0, pushConstantSize};
-    const VkPipelineLayoutCreateInfo info{.sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO, .setLayoutCount = countOf(sets),
-                                          .pSetLayouts = sets.data(), .pushConstantRangeCount = pushConstantSize > 0 ? 1U : 0U,
+    const VkPipelineLayoutCreateInfo info{.sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
+                                          .setLayoutCount = countOf(sets),
+                                          .pSetLayouts = sets.data(),
+                                          .pushConstantRangeCount = pushConstantSize > 0 ? 1U : 0U,
                                           .pPushConstantRanges = &range};
     return {device, vkCreatePipelineLayout, info, "make a pipeline layout"};
 }
@@ -45,27 +56,49 @@ OwnedPipeline makePipeline(VkDevice device, VkPipelineCache cache, const Graphic
     const Stages stages(settings);
     const VkPipelineVertexInputStateCreateInfo input{
         .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
-        .vertexBindingDescriptionCount = countOf(settings.vertexBindings), .pVertexBindingDescriptions = settings.vertexBindings.data(),
-        .vertexAttributeDescriptionCount = countOf(settings.vertexAttributes), .pVertexAttributeDescriptions = settings.vertexAttributes.data()};
-    const VkPipelineInputAssemblyStateCreateInfo assembly{.sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO, .topology = settings.topology};
-    const VkPipelineViewportStateCreateInfo viewport{.sType = VK_STRUCTURE_TYPE_PIPELINE_VIEWPORT_STATE_CREATE_INFO, .viewportCount = 1, .scissorCount = 1};
-    const VkPipelineRasterizationStateCreateInfo raster{.sType = VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
-        .polygonMode = settings.polygonMode, .cullMode = settings.cull, .frontFace = settings.frontFace, .lineWidth = 1};
-    const VkPipelineMultisampleStateCreateInfo samples{.sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO, .rasterizationSamples = settings.samples};
+        .vertexBindingDescriptionCount = countOf(settings.vertexBindings),
+        .pVertexBindingDescriptions = settings.vertexBindings.data(),
+        .vertexAttributeDescriptionCount = countOf(settings.vertexAttributes),
+        .pVertexAttributeDescriptions = settings.vertexAttributes.data()};
+    const VkPipelineInputAssemblyStateCreateInfo assembly{
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO, .topology = settings.topology};
+    const VkPipelineViewportStateCreateInfo viewport{
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_VIEWPORT_STATE_CREATE_INFO, .viewportCount = 1, .scissorCount = 1};
+    const VkPipelineRasterizationStateCreateInfo raster{
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
+        .polygonMode = settings.polygonMode,
+        .cullMode = settings.cull,
+        .frontFace = settings.frontFace,
+        .lineWidth = 1};
+    const VkPipelineMultisampleStateCreateInfo samples{
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO, .rasterizationSamples = settings.samples};
     // "Or equal" lets a line be drawn on a surface, and a sky at the far plane.
-    const VkPipelineDepthStencilStateCreateInfo depth{.sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
-        .depthTestEnable = VK_TRUE, .depthWriteEnable = settings.depthWrite ? VK_TRUE : VK_FALSE,
+    const VkPipelineDepthStencilStateCreateInfo depth{
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
+        .depthTestEnable = VK_TRUE,
+        .depthWriteEnable = settings.depthWrite ? VK_TRUE : VK_FALSE,
         .depthCompareOp = settings.depthTest ? VK_COMPARE_OP_LESS_OR_EQUAL : VK_COMPARE_OP_ALWAYS};
     const VkPipelineColorBlendAttachmentState attachment = blendStateOf(settings.blending);
-    const VkPipelineColorBlendStateCreateInfo blend{.sType = VK_STRUCTURE_TYPE_PIPELINE_COLOR_BLEND_STATE_CREATE_INFO, .attachmentCount = 1, .pAttachments = &attachment};
+    const VkPipelineColorBlendStateCreateInfo blend{.sType = VK_STRUCTURE_TYPE_PIPELINE_COLOR_BLEND_STATE_CREATE_INFO,
+                                                    .attachmentCount = 1,
+                                                    .pAttachments = &attachment};
     const VkDynamicState dynamicStates[] = {VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR};
     const VkPipelineDynamicStateCreateInfo dynamic{.sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
-        .dynamicStateCount = countOf(dynamicStates), .pDynamicStates = dynamicStates};
-    const VkGraphicsPipelineCreateInfo info{
-        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO, .stageCount = countOf(stages.list), .pStages = stages.list.data(),
-        .pVertexInputState = &input, .pInputAssemblyState = &assembly, .pViewportState = &viewport, .pRasterizationState = &raster,
-        .pMultisampleState = &samples, .pDepthStencilState = &depth, .pColorBlendState = &blend, .pDynamicState = &dynamic,
-        .layout = settings.layout, .renderPass = settings.renderPass};
+                                                   .dynamicStateCount = countOf(dynamicStates),
+                                                   .pDynamicStates = dynamicStates};
+    const VkGraphicsPipelineCreateInfo info{.sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+                                            .stageCount = countOf(stages.list),
+                                            .pStages = stages.list.data(),
+                                            .pVertexInputState = &input,
+                                            .pInputAssemblyState = &assembly,
+                                            .pViewportState = &viewport,
+                                            .pRasterizationState = &raster,
+                                            .pMultisampleState = &samples,
+                                            .pDepthStencilState = &depth,
+                                            .pColorBlendState = &blend,
+                                            .pDynamicState = &dynamic,
+                                            .layout = settings.layout,
+                                            .renderPass = settings.renderPass};
     VkPipeline pipeline = VK_NULL_HANDLE;
     check(vkCreateGraphicsPipelines(device, cache, 1, &info, nullptr, &pipeline), "make a pipeline");
     return {device, pipeline};

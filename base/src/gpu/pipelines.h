@@ -11,7 +11,8 @@ namespace easel::gpu {
 OwnedShader makeShader(VkDevice device, std::span<const std::uint32_t> code);
 
 /// A pipeline layout. The push constants, if any, are the fragment and vertex stages'.
-OwnedPipelineLayout makePipelineLayout(VkDevice device, const std::vector<VkDescriptorSetLayout>& sets, std::uint32_t pushConstantSize);
+OwnedPipelineLayout makePipelineLayout(VkDevice device, const std::vector<VkDescriptorSetLayout>& sets,
+                                       std::uint32_t pushConstantSize);
 
 /// The stages that see push constants.
 constexpr VkShaderStageFlags pushConstantStages = VK_SHADER_STAGE_ALL_GRAPHICS;

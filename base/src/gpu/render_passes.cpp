@@ -4,25 +4,33 @@ namespace easel::gpu {
 namespace {
 
 VkAttachmentDescription describe(VkFormat format, VkSampleCountFlagBits samples, bool keep, VkImageLayout finalLayout) {
-    return {.format = format, .samples = samples, .loadOp = VK_ATTACHMENT_LOAD_OP_CLEAR,
+    return {.format = format,
+            .samples = samples,
+            .loadOp = VK_ATTACHMENT_LOAD_OP_CLEAR,
             .storeOp = keep ? VK_ATTACHMENT_STORE_OP_STORE : VK_ATTACHMENT_STORE_OP_DONT_CARE,
-            .stencilLoadOp = VK_ATTACHMENT_LOAD_OP_DONT_CARE, .stencilStoreOp = VK_ATTACHMENT_STORE_OP_DONT_CARE, .finalLayout = finalLayout};
+            .stencilLoadOp = VK_ATTACHMENT_LOAD_OP_DONT_CARE,
+            .stencilStoreOp = VK_ATTACHMENT_STORE_OP_DONT_CARE,
+            .finalLayout = finalLayout};
 }
 
 std::array<VkSubpassDependency, 2> dependencies() {
-    constexpr VkPipelineStageFlags drawing = VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT | VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT |
+    constexpr VkPipelineStageFlags drawing = VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT |
+                                             VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT |
                                              VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT;
-    constexpr VkAccessFlags writes = VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT | VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT;
+    constexpr VkAccessFlags writes =
+        VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT | VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT;
     constexpr VkAccessFlags reads = VK_ACCESS_COLOR_ATTACHMENT_READ_BIT | VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_READ_BIT;
     return {{{VK_SUBPASS_EXTERNAL, 0, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, drawing, writes, writes | reads, 0},
-             {0, VK_SUBPASS_EXTERNAL, drawing, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, writes, VK_ACCESS_SHADER_READ_BIT | writes | reads, 0}}};
+             {0, VK_SUBPASS_EXTERNAL, drawing, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, writes,
+              VK_ACCESS_SHADER_READ_BIT | writes | reads, 0}}};
 }
 
 }  // namespace
 
 OwnedRenderPass makeRenderPass(VkDevice device, const PassFormat& format) {
     const bool resolves = format.samples != VK_SAMPLE_COUNT_1_BIT, hasDepth = format.depth != VK_FORMAT_UNDEFINED;
-    const VkImageLayout finished = format.presents ? VK_IMAGE_LAYOUT_PRESENT_SRC_KHR : VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL;
+    const VkImageLayout finished =
+        format.presents ? VK_IMAGE_LAYOUT_PRESENT_SRC_KHR : VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL;
     const VkAttachmentReference color{0, VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL};
     const VkAttachmentReference depth{1, VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL};
     const VkAttachmentReference resolved{hasDepth ? 2U : 1U, color.layout};
@@ -30,27 +38,45 @@ OwnedRenderPass makeRenderPass(VkDevice device, const PassFormat& format) {
     std::vector attachments{describe(format.color, format.samples, !resolves, resolves ? color.layout : finished)};
     if (hasDepth) attachments.push_back(describe(format.depth, format.samples, false, depth.layout));
     if (resolves) attachments.push_back(describe(format.color, VK_SAMPLE_COUNT_1_BIT, true, finished));
-    if (resolves || format.presents) attachments.back().loadOp = VK_ATTACHMENT_LOAD_OP_DONT_CARE;  // Every pixel is written.
+    if (resolves || format.presents)
+        attachments.back().loadOp = VK_ATTACHMENT_LOAD_OP_DONT_CARE;  // Every pixel is written.
 
-    const VkSubpassDescription subpass{.colorAttachmentCount = 1, .pColorAttachments = &color,
-                                       .pResolveAttachments = resolves ? &resolved : nullptr, .pDepthStencilAttachment = hasDepth ? &depth : nullptr};
+    const VkSubpassDescription subpass{.colorAttachmentCount = 1,
+                                       .pColorAttachments = &color,
+                                       .pResolveAttachments = resolves ? &resolved : nullptr,
+                                       .pDepthStencilAttachment = hasDepth ? &depth : nullptr};
     const auto order = dependencies();
-    const VkRenderPassCreateInfo info{.sType = VK_STRUCTURE_TYPE_RENDER_PASS_CREATE_INFO, .attachmentCount = countOf(attachments),
-                                      .pAttachments = attachments.data(), .subpassCount = 1, .pSubpasses = &subpass,
-                                      .dependencyCount = countOf(order), .pDependencies = order.data()};
+    const VkRenderPassCreateInfo info{.sType = VK_STRUCTURE_TYPE_RENDER_PASS_CREATE_INFO,
+                                      .attachmentCount = countOf(attachments),
+                                      .pAttachments = attachments.data(),
+                                      .subpassCount = 1,
+                                      .pSubpasses = &subpass,
+                                      .dependencyCount = countOf(order),
+                                      .pDependencies = order.data()};
     return {device, vkCreateRenderPass, info, "make a render pass"};
 }
 
-OwnedFramebuffer makeFramebuffer(VkDevice device, VkRenderPass pass, const std::vector<VkImageView>& views, VkExtent2D size) {
-    const VkFramebufferCreateInfo info{.sType = VK_STRUCTURE_TYPE_FRAMEBUFFER_CREATE_INFO, .renderPass = pass, .attachmentCount = countOf(views),
-                                       .pAttachments = views.data(), .width = size.width, .height = size.height, .layers = 1};
+OwnedFramebuffer makeFramebuffer(VkDevice device, VkRenderPass pass, const std::vector<VkImageView>& views,
+                                 VkExtent2D size) {
+    const VkFramebufferCreateInfo info{.sType = VK_STRUCTURE_TYPE_FRAMEBUFFER_CREATE_INFO,
+                                       .renderPass = pass,
+                                       .attachmentCount = countOf(views),
+                                       .pAttachments = views.data(),
+                                       .width = size.width,
+                                       .height = size.height,
+                                       .layers = 1};
     return {device, vkCreateFramebuffer, info, "make a framebuffer"};
 }
 
-void beginPass(VkCommandBuffer commands, const PassTarget& target, const VkClearColorValue& background, VkSubpassContents contents) {
+void beginPass(VkCommandBuffer commands, const PassTarget& target, const VkClearColorValue& background,
+               VkSubpassContents contents) {
     const VkClearValue clears[] = {{.color = background}, {.depthStencil = {1, 0}}};
-    const VkRenderPassBeginInfo info{.sType = VK_STRUCTURE_TYPE_RENDER_PASS_BEGIN_INFO, .renderPass = target.pass, .framebuffer = target.framebuffer,
-                                     .renderArea = {{0, 0}, target.size}, .clearValueCount = countOf(clears), .pClearValues = clears};
+    const VkRenderPassBeginInfo info{.sType = VK_STRUCTURE_TYPE_RENDER_PASS_BEGIN_INFO,
+                                     .renderPass = target.pass,
+                                     .framebuffer = target.framebuffer,
+                                     .renderArea = {{0, 0}, target.size},
+                                     .clearValueCount = countOf(clears),
+                                     .pClearValues = clears};
     vkCmdBeginRenderPass(commands, &info, contents);
 }
 

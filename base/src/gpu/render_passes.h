@@ -22,7 +22,8 @@ struct PassFormat {
 OwnedRenderPass makeRenderPass(VkDevice device, const PassFormat& format);
 
 /// The images for such a pass.
-OwnedFramebuffer makeFramebuffer(VkDevice device, VkRenderPass pass, const std::vector<VkImageView>& views, VkExtent2D size);
+OwnedFramebuffer makeFramebuffer(VkDevice device, VkRenderPass pass, const std::vector<VkImageView>& views,
+                                 VkExtent2D size);
 
 /// A render pass with the images that it draws into.
 struct PassTarget {
@@ -32,7 +33,8 @@ struct PassTarget {
 };
 
 /// Starts a pass.
-void beginPass(VkCommandBuffer commands, const PassTarget& target, const VkClearColorValue& background, VkSubpassContents contents);
+void beginPass(VkCommandBuffer commands, const PassTarget& target, const VkClearColorValue& background,
+               VkSubpassContents contents);
 
 /// Draws to all of a target, with +Y upwards as in OpenGL.
 void setViewport(VkCommandBuffer commands, VkExtent2D size);

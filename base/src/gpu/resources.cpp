@@ -2,7 +2,8 @@
 
 namespace easel::gpu {
 
-Buffer::Buffer(Device& device, VkDeviceSize bytes, VkBufferUsageFlags usage, MemoryUse use, const std::string& name) : size(bytes) {
+Buffer::Buffer(Device& device, VkDeviceSize bytes, VkBufferUsageFlags usage, MemoryUse use, const std::string& name)
+    : size(bytes) {
     const VkBufferCreateInfo info{.sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO, .size = bytes, .usage = usage};
     handle = {device, vkCreateBuffer, info, "make a buffer"};
     VkMemoryRequirements needs;
@@ -13,9 +14,15 @@ Buffer::Buffer(Device& device, VkDeviceSize bytes, VkBufferUsageFlags usage, Mem
 }
 
 Image::Image(Device& device, const ImageSettings& wanted, const std::string& name) : settings(wanted) {
-    const VkImageCreateInfo info{.sType = VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO, .flags = settings.flags, .imageType = VK_IMAGE_TYPE_2D,
-                                 .format = settings.format, .extent = {settings.size.width, settings.size.height, 1},
-                                 .mipLevels = settings.levels, .arrayLayers = 1, .samples = settings.samples, .usage = settings.usage};
+    const VkImageCreateInfo info{.sType = VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO,
+                                 .flags = settings.flags,
+                                 .imageType = VK_IMAGE_TYPE_2D,
+                                 .format = settings.format,
+                                 .extent = {settings.size.width, settings.size.height, 1},
+                                 .mipLevels = settings.levels,
+                                 .arrayLayers = 1,
+                                 .samples = settings.samples,
+                                 .usage = settings.usage};
     handle = {device, vkCreateImage, info, "make an image"};
     VkMemoryRequirements needs;
     vkGetImageMemoryRequirements(device, handle, &needs);
@@ -27,12 +34,16 @@ Image::Image(Device& device, const ImageSettings& wanted, const std::string& nam
 
 VkImageSubresourceRange Image::everything() const {
     const bool isDepth = (settings.usage & VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT) != 0;
-    return {VkImageAspectFlags(isDepth ? VK_IMAGE_ASPECT_DEPTH_BIT : VK_IMAGE_ASPECT_COLOR_BIT), 0, settings.levels, 0, 1};
+    return {VkImageAspectFlags(isDepth ? VK_IMAGE_ASPECT_DEPTH_BIT : VK_IMAGE_ASPECT_COLOR_BIT), 0, settings.levels, 0,
+            1};
 }
 
 OwnedImageView makeView(VkDevice device, VkImage image, VkFormat format, const VkImageSubresourceRange& range) {
-    const VkImageViewCreateInfo info{.sType = VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO, .image = image,
-                                     .viewType = VK_IMAGE_VIEW_TYPE_2D, .format = format, .subresourceRange = range};
+    const VkImageViewCreateInfo info{.sType = VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO,
+                                     .image = image,
+                                     .viewType = VK_IMAGE_VIEW_TYPE_2D,
+                                     .format = format,
+                                     .subresourceRange = range};
     return {device, vkCreateImageView, info, "make an image view"};
 }
 

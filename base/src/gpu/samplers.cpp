@@ -10,10 +10,15 @@ VkSampler Samplers::get(const SamplerKey& key) {
     const bool smooth = key.mipmaps && key.minify == VK_FILTER_LINEAR && key.magnify == VK_FILTER_LINEAR;
     const bool anisotropic = smooth && device_.features().samplerAnisotropy;
     const VkSamplerCreateInfo info{
-        .sType = VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO, .magFilter = key.magnify, .minFilter = key.minify,
+        .sType = VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO,
+        .magFilter = key.magnify,
+        .minFilter = key.minify,
         .mipmapMode = key.mipmaps ? VK_SAMPLER_MIPMAP_MODE_LINEAR : VK_SAMPLER_MIPMAP_MODE_NEAREST,
-        .addressModeU = key.wrapU, .addressModeV = key.wrapV, .addressModeW = key.wrapU,
-        .anisotropyEnable = anisotropic ? VK_TRUE : VK_FALSE, .maxAnisotropy = std::min(8.0f, device_.limits().maxSamplerAnisotropy),
+        .addressModeU = key.wrapU,
+        .addressModeV = key.wrapV,
+        .addressModeW = key.wrapU,
+        .anisotropyEnable = anisotropic ? VK_TRUE : VK_FALSE,
+        .maxAnisotropy = std::min(8.0f, device_.limits().maxSamplerAnisotropy),
         .maxLod = key.mipmaps ? VK_LOD_CLAMP_NONE : 0.25f};  // With 0, the minification filter would never be used.
     sampler = {device_, vkCreateSampler, info, "make a sampler"};
     return sampler;

@@ -18,7 +18,8 @@ VkOffset3D farCornerOf(const Image& image, std::uint32_t level) {
 }  // namespace
 
 Uploader::Uploader(Device& device)
-    : device_(device), staging_(device, 2 * halfSize, VK_BUFFER_USAGE_TRANSFER_SRC_BIT, MemoryUse::CpuToGpu, "staging"),
+    : device_(device),
+      staging_(device, 2 * halfSize, VK_BUFFER_USAGE_TRANSFER_SRC_BIT, MemoryUse::CpuToGpu, "staging"),
       halves_{Submission(device), Submission(device)} {}
 
 VkCommandBuffer Uploader::commands() {
@@ -47,7 +48,8 @@ void Uploader::upload(const Image& target, std::span<const std::uint8_t> pixels)
     for (std::uint32_t row = 0; row < size.height;) {
         const Piece piece = reserve(rowSize, size.height - row);
         std::memcpy(piece.bytes, &pixels[row * rowSize], piece.count * rowSize);
-        const VkBufferImageCopy copy{.bufferOffset = piece.offset, .imageSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1},
+        const VkBufferImageCopy copy{.bufferOffset = piece.offset,
+                                     .imageSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1},
                                      .imageOffset = {0, static_cast<std::int32_t>(row), 0},
                                      .imageExtent = {size.width, static_cast<std::uint32_t>(piece.count), 1}};
         vkCmdCopyBufferToImage(commands(), staging_.handle, target.handle, copyInto.layout, 1, &copy);
@@ -58,12 +60,17 @@ void Uploader::upload(const Image& target, std::span<const std::uint8_t> pixels)
 
 // A blit decodes sRGB before it filters, so the average is taken in linear light.
 void Uploader::makeMipmaps(const Image& image) {
-    const auto levelRange = [](std::uint32_t level) { return VkImageSubresourceRange{VK_IMAGE_ASPECT_COLOR_BIT, level, 1, 0, 1}; };
+    const auto levelRange = [](std::uint32_t level) {
+        return VkImageSubresourceRange{VK_IMAGE_ASPECT_COLOR_BIT, level, 1, 0, 1};
+    };
     for (std::uint32_t level = 1; level < image.settings.levels; ++level) {
         barrier(commands(), image.handle, levelRange(level - 1), copyInto, copyFrom);
-        const VkImageBlit blit{.srcSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, level - 1, 0, 1}, .srcOffsets = {{}, farCornerOf(image, level - 1)},
-                               .dstSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, level, 0, 1}, .dstOffsets = {{}, farCornerOf(image, level)}};
-        vkCmdBlitImage(commands(), image.handle, copyFrom.layout, image.handle, copyInto.layout, 1, &blit, VK_FILTER_LINEAR);
+        const VkImageBlit blit{.srcSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, level - 1, 0, 1},
+                               .srcOffsets = {{}, farCornerOf(image, level - 1)},
+                               .dstSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, level, 0, 1},
+                               .dstOffsets = {{}, farCornerOf(image, level)}};
+        vkCmdBlitImage(commands(), image.handle, copyFrom.layout, image.handle, copyInto.layout, 1, &blit,
+                       VK_FILTER_LINEAR);
         barrier(commands(), image.handle, levelRange(level - 1), copyFrom, sampling);
     }
     barrier(commands(), image.handle, levelRange(image.settings.levels - 1), copyInto, sampling);
@@ -71,7 +78,8 @@ void Uploader::makeMipmaps(const Image& image) {
 
 void Uploader::submit() {
     if (!halves_[half_].commands()) return;
-    constexpr VkAccessFlags drawing = VK_ACCESS_VERTEX_ATTRIBUTE_READ_BIT | VK_ACCESS_INDEX_READ_BIT | VK_ACCESS_SHADER_READ_BIT | VK_ACCESS_SHADER_WRITE_BIT;
+    constexpr VkAccessFlags drawing = VK_ACCESS_VERTEX_ATTRIBUTE_READ_BIT | VK_ACCESS_INDEX_READ_BIT |
+                                      VK_ACCESS_SHADER_READ_BIT | VK_ACCESS_SHADER_WRITE_BIT;
     barrier(commands(), copyInto, {VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, drawing | copyFrom.access | copyInto.access});
     device_.endLabel(commands());
     staging_.memory.flush();

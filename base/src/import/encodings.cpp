@@ -35,7 +35,8 @@ Bytes decodeWide(std::string_view bytes, std::size_t width, bool bigEndian) {
 bool hasZerosAt(std::string_view bytes, std::size_t parity) {
     const std::size_t pairs = std::min<std::size_t>(bytes.size() / 2, 200);
     std::size_t ascii = 0;
-    for (std::size_t i = 0; i < pairs; ++i) ascii += bytes[2 * i + parity] == 0 && bytes[2 * i + 1 - parity] >= '\t' ? 1 : 0;
+    for (std::size_t i = 0; i < pairs; ++i)
+        ascii += bytes[2 * i + parity] == 0 && bytes[2 * i + 1 - parity] >= '\t' ? 1 : 0;
     return pairs >= 4 && ascii * 4 >= pairs * 3;
 }
 
@@ -84,8 +85,8 @@ std::string decodePercents(std::string_view text) {
     for (std::size_t i = 0; i < text.size(); ++i) {
         unsigned value = 0;
         const char* digits = text.data() + i + 1;
-        const bool isEscape = text[i] == '%' && i + 2 < text.size() &&
-                              std::from_chars(digits, digits + 2, value, 16).ptr == digits + 2;
+        const bool isEscape =
+            text[i] == '%' && i + 2 < text.size() && std::from_chars(digits, digits + 2, value, 16).ptr == digits + 2;
         result += isEscape ? static_cast<char>(value) : text[i];
         if (isEscape) i += 2;
     }

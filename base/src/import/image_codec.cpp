@@ -24,7 +24,8 @@ void checkSize(int width, int height) {
     if (const auto explanation = explainWrongFile(bytes)) throw Error(*explanation);
     const auto format = imageFormatOf(bytes);
     if (format == "PNG" || format == "JPEG" || format == "GIF") {
-        fail("is a {} image that is damaged, cut short or of a rare kind; download it again, or save it as PNG", *format);
+        fail("is a {} image that is damaged, cut short or of a rare kind; download it again, or save it as PNG",
+             *format);
     }
     if (format) fail("is a {} image, which Easel does not read; convert it to PNG", *format);
     fail("is damaged, or not an image; Easel reads PNG, JPEG, TGA, BMP and GIF");

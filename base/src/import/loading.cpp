@@ -51,7 +51,8 @@ Texture createTexture(const std::filesystem::path& file, const TextureSettings& 
 }
 
 void saveImage(const Image& image, const std::filesystem::path& file) {
-    if (image.bytes().empty()) fail("cannot save {}: the image has no pixels; make it with Image(width, height)", utf8(file));
+    if (image.bytes().empty())
+        fail("cannot save {}: the image has no pixels; make it with Image(width, height)", utf8(file));
     writeFile(file, encodePng(image));
 }
 

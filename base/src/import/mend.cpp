@@ -25,7 +25,8 @@ void dropBadPrimitives(MeshData& mesh, Warnings& warnings) {
     for (std::size_t first = 0; first < cornerCount(mesh); first += each) {
         bool good = true;
         for (std::size_t i = first; i < first + each; ++i) good = good && isFinite(mesh.positions[vertexAt(mesh, i)]);
-        for (std::size_t i = first; i < first + each && good; ++i) kept.push_back(static_cast<std::uint32_t>(vertexAt(mesh, i)));
+        for (std::size_t i = first; i < first + each && good; ++i)
+            kept.push_back(static_cast<std::uint32_t>(vertexAt(mesh, i)));
     }
     if (kept.size() < cornerCount(mesh)) warnOfBadPositions(warnings);
     replaceBad(mesh.positions, glm::vec3{0});
@@ -37,7 +38,8 @@ void dropBadPrimitives(MeshData& mesh, Warnings& warnings) {
 
 void mendTexCoords(std::vector<glm::vec2>& texCoords, Warnings& warnings) {
     if (!replaceBad(texCoords, glm::vec2{0})) return;
-    warnings.add("some texture coordinates are NaN or infinite, and were set to 0; unwrap the model and export it again");
+    warnings.add(
+        "some texture coordinates are NaN or infinite, and were set to 0; unwrap the model and export it again");
 }
 
 void mendColors(std::vector<Color>& colors, Warnings& warnings) {

@@ -58,9 +58,12 @@ private:
         for (const fs::directory_entry& entry : entries) {
             const std::string name = utf8(entry.path().filename());
             if (name.starts_with('.') || name == "__MACOSX") continue;
-            if (entry.is_directory(error)) (entry.is_symlink(error) ? links_ : waiting).push_back(entry.path());
-            else if (hasModelExtension(entry.path())) models.push_back(entry.path());
-            else otherFiles.push_back(name);
+            if (entry.is_directory(error))
+                (entry.is_symlink(error) ? links_ : waiting).push_back(entry.path());
+            else if (hasModelExtension(entry.path()))
+                models.push_back(entry.path());
+            else
+                otherFiles.push_back(name);
         }
     }
 
@@ -138,8 +141,10 @@ ModelBatch loadModels(const std::vector<fs::path>& paths) {
         progress.advance();
     });
     for (std::size_t i = 0; i < files.size(); ++i) {
-        if (errors[i].empty()) batch.objects.push_back(std::move(objects[i]));
-        else batch.failures.push_back({files[i], errors[i]});
+        if (errors[i].empty())
+            batch.objects.push_back(std::move(objects[i]));
+        else
+            batch.failures.push_back({files[i], errors[i]});
     }
     makeNamesDistinct(batch.objects);
     return batch;

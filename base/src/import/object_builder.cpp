@@ -52,7 +52,8 @@ std::size_t ObjectBuilder::addNode(std::string_view name, std::optional<std::siz
     node.placement = placement;
     if (parts.size() == 1) return index;
     for (const Part& part : parts) {
-        const std::string suffix = part.materialName.empty() ? "part" : asUtf8(shortened(part.materialName, longestName));
+        const std::string suffix =
+            part.materialName.empty() ? "part" : asUtf8(shortened(part.materialName, longestName));
         addShape(node.name + "/" + suffix, index, part);
         Internals::partsBounds(node).include(part.mesh.bounds());
     }

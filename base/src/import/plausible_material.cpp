@@ -5,7 +5,9 @@
 namespace easel {
 namespace {
 
-const ImageState* pixelsOf(const Texture& texture) { return texture ? Internals::state(texture)->pixels.get() : nullptr; }
+const ImageState* pixelsOf(const Texture& texture) {
+    return texture ? Internals::state(texture)->pixels.get() : nullptr;
+}
 
 // A normal map averages to the lilac of (0, 0, 1); a height map is grey.
 bool looksLikeNormalMap(const Image& image) {
@@ -13,7 +15,8 @@ bool looksLikeNormalMap(const Image& image) {
     const std::size_t step = 4 * (1 + bytes.size() / 1021);
     glm::vec3 sum{0};
     float count = 0;
-    for (std::size_t at = 0; at < bytes.size(); at += step, ++count) sum += glm::vec3(bytes[at], bytes[at + 1], bytes[at + 2]);
+    for (std::size_t at = 0; at < bytes.size(); at += step, ++count)
+        sum += glm::vec3(bytes[at], bytes[at + 1], bytes[at + 2]);
     const glm::vec3 mean = sum / count;
     return mean.b > 170 && mean.b > std::max(mean.r, mean.g) + 15;
 }
@@ -47,7 +50,8 @@ void settleMaterials(MultiShapeObject& object, Warnings& warnings) {
         }
     }
     if (anyShows) return;
-    warnings.add("every material is fully transparent (opacity 0), so it is drawn opaque; in an MTL file, write \"d 1\"");
+    warnings.add(
+        "every material is fully transparent (opacity 0), so it is drawn opaque; in an MTL file, write \"d 1\"");
     for (Shape& shape : object) shape.material.opacity = 1;
 }
 

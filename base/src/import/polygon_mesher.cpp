@@ -106,8 +106,10 @@ void PolygonMesher::fillArrays(MeshData& mesh) {
     const auto hasTexCoord = [](const Vertex& vertex) { return vertex.corner.texCoord != Corner::absent; };
     gather(mesh.positions, polygons_.positions, &Corner::position);
     if (!polygons_.colors.empty()) gather(mesh.colors, polygons_.colors, &Corner::position);
-    if (std::all_of(vertices_.begin(), vertices_.end(), hasNormal)) gather(mesh.normals, polygons_.normals, &Corner::normal);
-    if (std::any_of(vertices_.begin(), vertices_.end(), hasTexCoord)) gather(mesh.texCoords, polygons_.texCoords, &Corner::texCoord);
+    if (std::all_of(vertices_.begin(), vertices_.end(), hasNormal))
+        gather(mesh.normals, polygons_.normals, &Corner::normal);
+    if (std::any_of(vertices_.begin(), vertices_.end(), hasTexCoord))
+        gather(mesh.texCoords, polygons_.texCoords, &Corner::texCoord);
     for (glm::vec3& normal : mesh.normals) normal = unitOr(normal, normal);
 }
 

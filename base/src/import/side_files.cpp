@@ -22,8 +22,10 @@ std::string outlineOf(std::string_view name) {
     for (const char c : lowerCase(name)) {
         const bool isAccent = c == '\xCC' || c == '\xCD';
         if (isAccent && !outline.empty() && outline.back() != '*') outline.pop_back();
-        if (static_cast<unsigned char>(c) < 0x80) outline += c;
-        else if (outline.empty() || outline.back() != '*') outline += '*';
+        if (static_cast<unsigned char>(c) < 0x80)
+            outline += c;
+        else if (outline.empty() || outline.back() != '*')
+            outline += '*';
     }
     return outline;
 }
@@ -83,7 +85,8 @@ const SideFiles::Listing& SideFiles::listingOf(const Path& folder) {
 }
 
 // Follows steps[first...] from a folder, in any letter case.
-std::optional<fs::path> SideFiles::walk(Path folder, const std::vector<std::string>& steps, std::size_t first, bool loosely) {
+std::optional<fs::path> SideFiles::walk(Path folder, const std::vector<std::string>& steps, std::size_t first,
+                                        bool loosely) {
     for (std::size_t i = first; i < steps.size(); ++i) {
         std::error_code ignored;
         if (const Path exact = folder / pathFromUtf8(steps[i]); fs::exists(exact, ignored)) {

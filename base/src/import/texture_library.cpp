@@ -11,7 +11,8 @@ std::shared_ptr<ImageState> TextureLibrary::fromFile(std::string_view reference,
     std::shared_ptr<ImageState>& known = byReference_[{std::string(reference), from}];
     if (known) return known;
     const auto file = sideFiles_.find(reference, from, isUri);
-    if (!file) return known = standIn(shortened(asUtf8(reference), 200), "is missing; " + sideFiles_.remedyFor(reference));
+    if (!file)
+        return known = standIn(shortened(asUtf8(reference), 200), "is missing; " + sideFiles_.remedyFor(reference));
 
     std::shared_ptr<ImageState>& pixels = byFile_[*file];
     if (!pixels) {
@@ -55,8 +56,10 @@ std::size_t TextureLibrary::decodeAll() {
     });
     std::size_t decoded = 0;
     for (const Pending& image : pending_) {
-        if (image.problem.empty()) ++decoded;
-        else report(image.pixels->name, image.problem);
+        if (image.problem.empty())
+            ++decoded;
+        else
+            report(image.pixels->name, image.problem);
     }
     pending_.clear();
     return decoded;

@@ -13,7 +13,9 @@ namespace {
 using Point = glm::dvec2;
 
 // Positive for a left turn.
-double turn(const Point& a, const Point& b, const Point& c) { return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x); }
+double turn(const Point& a, const Point& b, const Point& c) {
+    return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+}
 
 // Sees the polygon along the axis nearest to its normal, from its front. Dropping an axis loses no precision.
 struct Flattener {
@@ -38,7 +40,9 @@ public:
         for (std::size_t slot = 0; slot < corners_.size(); ++slot) slots_[corners_[slot]] = slot;
     }
 
-    bool anyInside(const Point& a, const Point& b, const Point& c) const { return search(0, corners_.size(), {a, b, c}); }
+    bool anyInside(const Point& a, const Point& b, const Point& c) const {
+        return search(0, corners_.size(), {a, b, c});
+    }
 
     void remove(std::uint32_t corner) {
         const std::size_t slot = slots_[corner];
@@ -48,8 +52,10 @@ public:
             const std::size_t middle = (first + end) / 2;
             --nodes_[middle].alive;
             if (middle == slot) return;
-            if (slot < middle) end = middle;
-            else first = middle + 1;
+            if (slot < middle)
+                end = middle;
+            else
+                first = middle + 1;
         }
     }
 
@@ -93,7 +99,8 @@ private:
         const Node& node = nodes_[middle];
         // A face with a hole passes twice through the ends of the cut to it; those doubles are not in the way.
         const auto isCorner = [&](const Point& p) { return p == t.a || p == t.b || p == t.c; };
-        if (node.alive == 0 || !touches(node.low, node.high, t) || (node.low == node.high && isCorner(node.low))) return false;
+        if (node.alive == 0 || !touches(node.low, node.high, t) || (node.low == node.high && isCorner(node.low)))
+            return false;
         const Point& point = points_[corners_[middle]];
         if (slots_[corners_[middle]] != none && !isCorner(point) && touches(point, point, t)) return true;
         return search(first, middle, t) || search(middle + 1, end, t);
@@ -108,8 +115,11 @@ private:
 class EarClipper {
 public:
     EarClipper(std::vector<Point> points, std::vector<std::uint32_t>& triangles)
-        : points_(std::move(points)), links_(ring(points_.size())), obstacles_(points_, cornersNotConvex()),
-          triangles_(triangles), left_(points_.size()) {}
+        : points_(std::move(points)),
+          links_(ring(points_.size())),
+          obstacles_(points_, cornersNotConvex()),
+          triangles_(triangles),
+          left_(points_.size()) {}
 
     void run() {
         // One round does for a simple polygon. One that touches itself may need more; one that crosses itself has no
@@ -133,12 +143,15 @@ private:
     static std::vector<Link> ring(std::size_t count) {
         std::vector<Link> links;
         for (std::size_t i = 0; i < count; ++i) {
-            links.push_back({static_cast<std::uint32_t>((i + count - 1) % count), static_cast<std::uint32_t>((i + 1) % count)});
+            links.push_back(
+                {static_cast<std::uint32_t>((i + count - 1) % count), static_cast<std::uint32_t>((i + 1) % count)});
         }
         return links;
     }
 
-    double turnAt(std::uint32_t i) const { return turn(points_[links_[i].previous], points_[i], points_[links_[i].next]); }
+    double turnAt(std::uint32_t i) const {
+        return turn(points_[links_[i].previous], points_[i], points_[links_[i].next]);
+    }
 
     std::vector<std::uint32_t> cornersNotConvex() const {
         std::vector<std::uint32_t> corners;
@@ -150,7 +163,8 @@ private:
 
     // A repeated point, or the tip of a spike of no width. Cutting it off changes nothing.
     bool isDegenerate(std::uint32_t i) const {
-        return turnAt(i) == 0 && glm::dot(points_[i] - points_[links_[i].previous], points_[links_[i].next] - points_[i]) <= 0;
+        return turnAt(i) == 0 &&
+               glm::dot(points_[i] - points_[links_[i].previous], points_[links_[i].next] - points_[i]) <= 0;
     }
 
     bool isEar(std::uint32_t i) const {

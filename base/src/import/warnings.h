@@ -28,7 +28,8 @@ public:
     /// All of them, in the order added.
     std::vector<std::string> list() const {
         std::vector<std::string> result = kept_;
-        if (leftOut_ > 0) result.push_back(fmt::format("{} more warnings are not shown; mend those above first", leftOut_));
+        if (leftOut_ > 0)
+            result.push_back(fmt::format("{} more warnings are not shown; mend those above first", leftOut_));
         return result;
     }
 

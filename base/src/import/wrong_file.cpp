@@ -17,12 +17,18 @@ struct Signature {
     const char* name;
 };
 
-constexpr Signature archives[] = {{"PK\x03\x04", "zip"}, {"PK\x05\x06", "zip"}, {"Rar!\x1A", "RAR"},
-                                  {"7z\xBC\xAF", "7-Zip"}, {"\x1F\x8B", "gzip"}, {"\xFD" "7zXZ", "xz"}};
+constexpr Signature archives[] = {{"PK\x03\x04", "zip"},
+                                  {"PK\x05\x06", "zip"},
+                                  {"Rar!\x1A", "RAR"},
+                                  {"7z\xBC\xAF", "7-Zip"},
+                                  {"\x1F\x8B", "gzip"},
+                                  {"\xFD"
+                                   "7zXZ",
+                                   "xz"}};
 
-constexpr Signature images[] = {{"\x89PNG", "PNG"},     {"\xFF\xD8\xFF", "JPEG"}, {"GIF8", "GIF"},
-                                {"\xABKTX", "KTX"},     {"DDS |", "DDS"},         {"II*\0"sv, "TIFF"},
-                                {"MM\0*"sv, "TIFF"},    {"\x76\x2F\x31\x01", "OpenEXR"}};
+constexpr Signature images[] = {
+    {"\x89PNG", "PNG"}, {"\xFF\xD8\xFF", "JPEG"}, {"GIF8", "GIF"},     {"\xABKTX", "KTX"},
+    {"DDS |", "DDS"},   {"II*\0"sv, "TIFF"},      {"MM\0*"sv, "TIFF"}, {"\x76\x2F\x31\x01", "OpenEXR"}};
 
 constexpr Signature otherModels[] = {{"BLENDER", "a Blender project (.blend)"},
                                      {"\x28\xB5\x2F\xFD", "Zstandard data, probably a Blender project (.blend)"},
@@ -37,8 +43,14 @@ constexpr Signature otherModels[] = {{"BLENDER", "a Blender project (.blend)"},
                                      {"PXR-USDC", "a USD scene"}};
 
 // COFF for x64, x86 and ARM64, its "bigobj" form, ELF, Mach-O and LLVM bitcode.
-constexpr Signature compiled[] = {{"\x64\x86", ""},          {"\x4C\x01", ""},          {"\x64\xAA", ""},
-                                  {"\0\0\xFF\xFF"sv, ""},    {"\x7F" "ELF", ""},        {"\xCF\xFA\xED\xFE", ""},
+constexpr Signature compiled[] = {{"\x64\x86", ""},
+                                  {"\x4C\x01", ""},
+                                  {"\x64\xAA", ""},
+                                  {"\0\0\xFF\xFF"sv, ""},
+                                  {"\x7F"
+                                   "ELF",
+                                   ""},
+                                  {"\xCF\xFA\xED\xFE", ""},
                                   {"BC\xC0\xDE", ""}};
 
 const char* match(std::string_view bytes, std::span<const Signature> signatures) {
@@ -55,7 +67,8 @@ std::string headOf(std::string_view bytes) {
 
 bool isWebPage(const std::string& head) {
     const auto has = [&](const char* tag) { return head.find(tag) != std::string::npos; };
-    return head.starts_with('<') && (has("<!doctype html") || has("<html") || has("<head") || has("<body") || has("<meta"));
+    return head.starts_with('<') &&
+           (has("<!doctype html") || has("<html") || has("<head") || has("<body") || has("<meta"));
 }
 
 }  // namespace
@@ -67,12 +80,15 @@ std::optional<std::string> explainWrongFile(std::string_view bytes) {
         return "is a Git LFS pointer, not the file itself; run `git lfs install` and `git lfs pull`, or download the "
                "file from its page";
     }
-    if (isWebPage(head)) return "is a saved web page (HTML), not the file itself; use the page's Download or Raw button";
+    if (isWebPage(head))
+        return "is a saved web page (HTML), not the file itself; use the page's Download or Raw button";
     if (head.starts_with("404: not found") || head.find("<error><code>") != std::string::npos) {
         return "is a web server's error message, not the file itself; check the address and download it again";
     }
-    if (const char* kind = match(bytes, archives)) return fmt::format("is a {} archive; unpack it, and load what is inside", kind);
-    if (bytes.starts_with("\0\x05\x16\x07"sv)) return "is a macOS companion file; load the one without \"._\" in its name";
+    if (const char* kind = match(bytes, archives))
+        return fmt::format("is a {} archive; unpack it, and load what is inside", kind);
+    if (bytes.starts_with("\0\x05\x16\x07"sv))
+        return "is a macOS companion file; load the one without \"._\" in its name";
     return std::nullopt;
 }
 
@@ -85,12 +101,15 @@ std::optional<std::string> imageFormatOf(std::string_view bytes) {
 }
 
 std::optional<std::string> explainWrongModel(std::string_view bytes, std::string_view extension) {
-    constexpr const char* remedy = "which Easel does not read; open it in Blender or the program that made it, and export glTF (.glb)";
-    if (extension == ".blend" && bytes.starts_with("\x1F\x8B")) return fmt::format("is {}, {}", otherModels[0].name, remedy);
+    constexpr const char* remedy =
+        "which Easel does not read; open it in Blender or the program that made it, and export glTF (.glb)";
+    if (extension == ".blend" && bytes.starts_with("\x1F\x8B"))
+        return fmt::format("is {}, {}", otherModels[0].name, remedy);
     if (auto explanation = explainWrongFile(bytes)) return explanation;
     if (const char* kind = match(bytes, otherModels)) return fmt::format("is {}, {}", kind, remedy);
     if (headOf(bytes).find("<collada") != std::string::npos) return fmt::format("is a COLLADA model, {}", remedy);
-    if (const auto format = imageFormatOf(bytes)) return fmt::format("is a {} image, not a model; use createTexture for it", *format);
+    if (const auto format = imageFormatOf(bytes))
+        return fmt::format("is a {} image, not a model; use createTexture for it", *format);
     if (match(bytes, compiled)) {
         return "is a compiler's binary object file, not a model (both end in .obj); keep your build folder apart from "
                "your models";

@@ -37,7 +37,8 @@ void DrawList::collect(const FrameRequests& requests, const PassRequest& pass) {
         // A matrix that projects, as for a flat shadow, takes a box to no box.
         if (isAffine(draw.world) && frustum.excludes(center, halfSize)) continue;
 
-        const float depth = glm::dot(toDepth, glm::vec4(center, 1)), reach = glm::dot(glm::abs(glm::vec3(toDepth)), halfSize);
+        const float depth = glm::dot(toDepth, glm::vec4(center, 1)),
+                    reach = glm::dot(glm::abs(glm::vec3(toDepth)), halfSize);
         if (std::isnan(depth)) continue;
         depthRange = {std::min(depthRange.x, depth - reach), std::max(depthRange.y, depth + reach)};
         const std::uint32_t group = groupOf(requests, draw, (glm::dot(x, glm::cross(y, z)) < 0) != viewMirrors);
@@ -54,8 +55,10 @@ std::uint32_t DrawList::groupOf(const FrameRequests& requests, const DrawRequest
         return groups_[i].mesh == draw.mesh && groups_[i].material == draw.material && groups_[i].mirrored == mirrored;
     });
     if (index < groups_.size()) return index;
-    const Look look = lookOf(requests.materials[draw.material], *Internals::state(requests.meshes[draw.mesh]), requests.layer);
-    groups_.push_back({draw.mesh, draw.material, mirrored, look, look.doubleSided ? CulledFaces::None : CulledFaces::Back});
+    const Look look =
+        lookOf(requests.materials[draw.material], *Internals::state(requests.meshes[draw.mesh]), requests.layer);
+    groups_.push_back(
+        {draw.mesh, draw.material, mirrored, look, look.doubleSided ? CulledFaces::None : CulledFaces::Back});
     return index;
 }
 

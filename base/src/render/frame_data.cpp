@@ -8,25 +8,31 @@
 namespace easel {
 
 gpu::SetLayout FrameData::makeLayout(VkDevice device) {
-    return {device, {{0, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC, 1, VK_SHADER_STAGE_ALL},
-                     {1, VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, 1, VK_SHADER_STAGE_ALL_GRAPHICS}}};
+    return {device,
+            {{0, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC, 1, VK_SHADER_STAGE_ALL},
+             {1, VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, 1, VK_SHADER_STAGE_ALL_GRAPHICS}}};
 }
 
 FrameData::FrameData(gpu::Device& device, const gpu::SetLayout& layout)
-    : device_(device), passStride_(alignUp(sizeof(PassData), device.limits().minUniformBufferOffsetAlignment)), set_(layout.allocate()) {}
+    : device_(device),
+      passStride_(alignUp(sizeof(PassData), device.limits().minUniformBufferOffsetAlignment)),
+      set_(layout.allocate()) {}
 
 void FrameData::reserve(std::size_t passCount, std::size_t instanceCount) {
     if (passCount * passStride_ > passes_.size) {
-        passes_ = {device_, passCount * passStride_, VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT, gpu::MemoryUse::CpuToGpu, "passes"};
+        passes_ = {device_, passCount * passStride_, VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT, gpu::MemoryUse::CpuToGpu,
+                   "passes"};
         gpu::bindBuffer(device_, set(), 0, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC, passes_.handle, sizeof(PassData));
     }
     const VkDeviceSize needed = std::max<std::size_t>(instanceCount, 64) * sizeof(InstanceData);
     if (needed <= instances_.size) return;
     const VkDeviceSize most = device_.limits().maxStorageBufferRange;
     if (needed > most) {
-        fail("{} shapes are in view, but this GPU can draw {} in a frame; merge small shapes into larger meshes", instanceCount, most / sizeof(InstanceData));
+        fail("{} shapes are in view, but this GPU can draw {} in a frame; merge small shapes into larger meshes",
+             instanceCount, most / sizeof(InstanceData));
     }
-    instances_ = {device_, std::min(needed + needed / 2, most), VK_BUFFER_USAGE_STORAGE_BUFFER_BIT, gpu::MemoryUse::CpuToGpu, "instances"};
+    instances_ = {device_, std::min(needed + needed / 2, most), VK_BUFFER_USAGE_STORAGE_BUFFER_BIT,
+                  gpu::MemoryUse::CpuToGpu, "instances"};
     gpu::bindBuffer(device_, set(), 1, VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, instances_.handle);
 }
 

@@ -12,7 +12,8 @@ public:
     /// From the inequalities of clip space: -w <= x <= w, -w <= y <= w and 0 <= z <= w.
     explicit Frustum(const glm::mat4& viewProjection) {
         const glm::mat4 rows = glm::transpose(viewProjection);
-        planes_ = {rows[3] + rows[0], rows[3] - rows[0], rows[3] + rows[1], rows[3] - rows[1], rows[2], rows[3] - rows[2]};
+        planes_ = {rows[3] + rows[0], rows[3] - rows[0], rows[3] + rows[1],
+                   rows[3] - rows[1], rows[2],           rows[3] - rows[2]};
     }
 
     /// Whether a box lies wholly outside one of the six planes.

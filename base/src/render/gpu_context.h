@@ -9,7 +9,8 @@ namespace easel {
 
 /// The device, and the helpers that every part of the renderer shares.
 struct GpuContext {
-    explicit GpuContext(gpu::Device& chosen) : device(chosen), uploader(chosen), samplers(chosen), pipelineCache(chosen) {}
+    explicit GpuContext(gpu::Device& chosen)
+        : device(chosen), uploader(chosen), samplers(chosen), pipelineCache(chosen) {}
 
     gpu::Device& device;
     gpu::Uploader uploader;

@@ -10,7 +10,8 @@ const ImageState& pixelsOf(const Texture& texture) { return *Internals::state(te
 Layer layerOf(const Material& material, const MeshState& mesh, Layer held) {
     Layer layer = held == Layer::Own ? material.layer : held;
     if (layer == Layer::Own) layer = Layer::TexturedShaded;
-    const bool needsNormals = layer == Layer::BlinnPhong || layer == Layer::TexturedShaded || layer == Layer::Normals || layer == Layer::Facing;
+    const bool needsNormals = layer == Layer::BlinnPhong || layer == Layer::TexturedShaded || layer == Layer::Normals ||
+                              layer == Layer::Facing;
     return needsNormals && mesh.data.normals.empty() ? Layer::Unlit : layer;
 }
 
@@ -27,7 +28,8 @@ void addTextures(Look& look, const Material& material) {
         // A checker marks a missing colour; as normals or opacity it would only confuse.
         if (slot == ColorSlot || !pixelsOf(texture).isStandIn) look.add(slot);
     }
-    if (look.has(OpacitySlot) && pixelsOf(material.opacityTexture).alpha != AlphaContent::Opaque) look.add(OpacityInAlpha);
+    if (look.has(OpacitySlot) && pixelsOf(material.opacityTexture).alpha != AlphaContent::Opaque)
+        look.add(OpacityInAlpha);
 }
 
 AlphaMode alphaModeOf(const Look& look, const Material& material, const MeshState& mesh) {
@@ -54,15 +56,16 @@ void addAlpha(Look& look, const Material& material, const MeshState& mesh) {
 
 const Texture& textureIn(const Material& material, std::size_t slot) {
     static constexpr Texture Material::*members[textureSlotCount] = {
-        &Material::texture, &Material::specularTexture, &Material::emissiveTexture,
-        &Material::opacityTexture, &Material::normalTexture, &Material::bumpTexture};
+        &Material::texture,        &Material::specularTexture, &Material::emissiveTexture,
+        &Material::opacityTexture, &Material::normalTexture,   &Material::bumpTexture};
     return material.*members[slot];
 }
 
 Look lookOf(const Material& material, const MeshState& mesh, Layer held) {
     Look look{.layer = layerOf(material, mesh, held), .alphaCutoff = material.alphaCutoff};
     look.doubleSided = material.doubleSided || look.layer == Layer::Facing;
-    const bool isShaded = look.layer == Layer::BlinnPhong || look.layer == Layer::TexturedShaded || look.layer == Layer::Unlit;
+    const bool isShaded =
+        look.layer == Layer::BlinnPhong || look.layer == Layer::TexturedShaded || look.layer == Layer::Unlit;
     if (!isShaded && look.layer != Layer::Texture) return look;
 
     if (held != Layer::BlinnPhong) addTextures(look, material);
@@ -73,8 +76,10 @@ Look lookOf(const Material& material, const MeshState& mesh, Layer held) {
     const bool lacksTexCoords = mesh.data.texCoords.empty() && mesh.data.texCoords2.empty();
     if (lacksTexCoords && look.layer == Layer::Texture) look.add(NoTexCoords);
     if (lacksTexCoords && look.has(ColorSlot) && !pixelsOf(material.texture).isStandIn) {
-        warnOnce("the texture \"{}\" is on a mesh that has no texture coordinates, so it shows as one colour; give the mesh "
-                 "texCoords, or unwrap the model and export it again", pixelsOf(material.texture).name);
+        warnOnce(
+            "the texture \"{}\" is on a mesh that has no texture coordinates, so it shows as one colour; give the mesh "
+            "texCoords, or unwrap the model and export it again",
+            pixelsOf(material.texture).name);
     }
     if (look.layer == Layer::BlinnPhong) look.layer = Layer::TexturedShaded;  // the same shader, with no textures
     return look;

@@ -9,7 +9,8 @@ namespace easel {
 namespace {
 
 gpu::SetLayout makeLayout(VkDevice device) {
-    std::vector<VkDescriptorSetLayoutBinding> bindings{{0, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, 1, VK_SHADER_STAGE_FRAGMENT_BIT}};
+    std::vector<VkDescriptorSetLayoutBinding> bindings{
+        {0, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, 1, VK_SHADER_STAGE_FRAGMENT_BIT}};
     for (std::uint32_t slot = 0; slot < textureSlotCount; ++slot) {
         bindings.push_back({slot + 1, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 1, VK_SHADER_STAGE_FRAGMENT_BIT});
     }
@@ -52,9 +53,11 @@ void MaterialSets::fill(Entry& entry, const Textures& textures) {
         const glm::mat3 rows = glm::transpose(texture.settings().transform);
         mappings[2 * slot] = {rows[0], texture.settings().secondTexCoords ? 1 : 0};
         mappings[2 * slot + 1] = {rows[1], 0};
-        gpu::bindImage(context_.device, entry.set.get(), static_cast<std::uint32_t>(slot + 1), entry.bound[slot].view, entry.bound[slot].sampler);
+        gpu::bindImage(context_.device, entry.set.get(), static_cast<std::uint32_t>(slot + 1), entry.bound[slot].view,
+                       entry.bound[slot].sampler);
     }
-    entry.mappings = {context_.device, sizeof mappings, VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT, gpu::MemoryUse::CpuToGpu, "texture mappings"};
+    entry.mappings = {context_.device, sizeof mappings, VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT, gpu::MemoryUse::CpuToGpu,
+                      "texture mappings"};
     std::memcpy(entry.mappings.memory.mapped(), mappings.data(), sizeof mappings);
     entry.mappings.memory.flush();
     gpu::bindBuffer(context_.device, entry.set.get(), 0, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, entry.mappings.handle);

@@ -28,8 +28,10 @@ const GpuMesh& MeshStore::get(const Mesh& mesh) {
     if (size > mirror.buffer.size) {
         const VkDeviceSize room = mirror.version == 0 ? size : size + size / 2;  // What grew once will grow again.
         if (mirror.buffer.handle) context_.retirement.add(mirror.buffer);
-        mirror.buffer = {context_.device, room, VK_BUFFER_USAGE_VERTEX_BUFFER_BIT | VK_BUFFER_USAGE_INDEX_BUFFER_BIT | VK_BUFFER_USAGE_TRANSFER_DST_BIT,
-                         gpu::MemoryUse::GpuOnly, fmt::format("mesh of {} vertices", data.positions.size())};
+        mirror.buffer = {
+            context_.device, room,
+            VK_BUFFER_USAGE_VERTEX_BUFFER_BIT | VK_BUFFER_USAGE_INDEX_BUFFER_BIT | VK_BUFFER_USAGE_TRANSFER_DST_BIT,
+            gpu::MemoryUse::GpuOnly, fmt::format("mesh of {} vertices", data.positions.size())};
     }
     context_.uploader.upload(mirror.buffer, 0, data.positions.size(), [&](std::size_t i) {
         return Vertex{data.positions[i], valueOr(data.normals, i), valueOr(data.texCoords, i), valueOr(data.colors, i),

@@ -19,9 +19,12 @@ VkCullModeFlags cullModeOf(CulledFaces culled) {
 
 }  // namespace
 
-PipelineStore::PipelineStore(GpuContext& context, VkDescriptorSetLayout frameLayout, VkDescriptorSetLayout materialLayout)
-    : context_(context), layout_(gpu::makePipelineLayout(context.device, {frameLayout, materialLayout}, sizeof(MaterialData))),
-      vertex_(gpu::makeShader(context.device, spirv::meshVertex)), fragment_(gpu::makeShader(context.device, spirv::meshFragment)) {}
+PipelineStore::PipelineStore(GpuContext& context, VkDescriptorSetLayout frameLayout,
+                             VkDescriptorSetLayout materialLayout)
+    : context_(context),
+      layout_(gpu::makePipelineLayout(context.device, {frameLayout, materialLayout}, sizeof(MaterialData))),
+      vertex_(gpu::makeShader(context.device, spirv::meshVertex)),
+      fragment_(gpu::makeShader(context.device, spirv::meshFragment)) {}
 
 VkPipeline PipelineStore::get(const PipelineKey& key) {
     gpu::OwnedPipeline& pipeline = pipelines_[key];
@@ -31,10 +34,12 @@ VkPipeline PipelineStore::get(const PipelineKey& key) {
 
 gpu::OwnedPipeline PipelineStore::make(const PipelineKey& key) const {
     const bool canDrawEdges = context_.device.features().fillModeNonSolid != VK_FALSE;
-    if (key.wireframe && !canDrawEdges) warnOnce("this GPU cannot draw wireframes (it lacks fillModeNonSolid); try another --device");
+    if (key.wireframe && !canDrawEdges)
+        warnOnce("this GPU cannot draw wireframes (it lacks fillModeNonSolid); try another --device");
     const bool blended = Look{.features = key.features}.has(Blended);
     const gpu::GraphicsSettings settings{
-        .layout = layout_, .renderPass = key.renderPass,
+        .layout = layout_,
+        .renderPass = key.renderPass,
         .stages = {{VK_SHADER_STAGE_VERTEX_BIT, vertex_}, {VK_SHADER_STAGE_FRAGMENT_BIT, fragment_}},
         .constants = {static_cast<std::uint32_t>(key.layer), key.features},
         .vertexBindings = {{0, sizeof(Vertex), VK_VERTEX_INPUT_RATE_VERTEX}},
@@ -47,10 +52,13 @@ gpu::OwnedPipeline PipelineStore::make(const PipelineKey& key) const {
         .polygonMode = key.wireframe && canDrawEdges ? VK_POLYGON_MODE_LINE : VK_POLYGON_MODE_FILL,
         .cull = cullModeOf(key.culled),
         .frontFace = key.mirrored ? VK_FRONT_FACE_CLOCKWISE : VK_FRONT_FACE_COUNTER_CLOCKWISE,
-        .samples = key.samples, .depthTest = true, .depthWrite = !blended,
+        .samples = key.samples,
+        .depthTest = true,
+        .depthWrite = !blended,
         .blending = blended ? gpu::Blending::Alpha : gpu::Blending::None};
     gpu::OwnedPipeline pipeline = gpu::makePipeline(context_.device, context_.pipelineCache, settings);
-    context_.device.setName(VK_OBJECT_TYPE_PIPELINE, pipeline, fmt::format("layer {}, features {:#x}", static_cast<int>(key.layer), key.features));
+    context_.device.setName(VK_OBJECT_TYPE_PIPELINE, pipeline,
+                            fmt::format("layer {}, features {:#x}", static_cast<int>(key.layer), key.features));
     return pipeline;
 }
 

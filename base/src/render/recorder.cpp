@@ -10,12 +10,15 @@ namespace {
 
 void recordDraws(VkCommandBuffer commands, const PassCommands& pass, std::span<const DrawCall> draws) {
     gpu::setViewport(commands, pass.target.size);
-    vkCmdBindDescriptorSets(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, pass.layout, 0, 1, &pass.frameSet, 1, &pass.passOffset);
+    vkCmdBindDescriptorSets(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, pass.layout, 0, 1, &pass.frameSet, 1,
+                            &pass.passOffset);
     const DrawCall* last = nullptr;
     for (const DrawCall& draw : draws) {
-        if (!last || draw.pipeline != last->pipeline) vkCmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, draw.pipeline);
+        if (!last || draw.pipeline != last->pipeline)
+            vkCmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, draw.pipeline);
         if (!last || draw.textures != last->textures) {
-            vkCmdBindDescriptorSets(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, pass.layout, 1, 1, &draw.textures, 0, nullptr);
+            vkCmdBindDescriptorSets(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, pass.layout, 1, 1, &draw.textures, 0,
+                                    nullptr);
         }
         if (!last || draw.mesh != last->mesh) {
             const VkDeviceSize start = 0;
@@ -49,7 +52,8 @@ std::size_t Recorder::record(VkCommandBuffer primary, const PassCommands& pass) 
     while (pools_.size() < slices) pools_.emplace_back(device_, VK_COMMAND_BUFFER_LEVEL_SECONDARY);
     secondaries_.resize(slices);
     const VkCommandBufferInheritanceInfo inside{.sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_INHERITANCE_INFO,
-                                                .renderPass = pass.target.pass, .framebuffer = pass.target.framebuffer};
+                                                .renderPass = pass.target.pass,
+                                                .framebuffer = pass.target.framebuffer};
     parallelFor(slices, [&](std::size_t slice) {
         const std::size_t first = pass.draws.size() * slice / slices, end = pass.draws.size() * (slice + 1) / slices;
         secondaries_[slice] = pools_[slice].begin(&inside);

@@ -3,8 +3,12 @@
 namespace easel {
 
 Renderer::Renderer(gpu::Device& device, VkSurfaceKHR surface, int samples)
-    : context_(device), meshes_(context_), textures_(context_), materialSets_(context_, textures_),
-      frameLayout_(FrameData::makeLayout(device)), pipelines_(context_, frameLayout_.handle(), materialSets_.layout()),
+    : context_(device),
+      meshes_(context_),
+      textures_(context_),
+      materialSets_(context_, textures_),
+      frameLayout_(FrameData::makeLayout(device)),
+      pipelines_(context_, frameLayout_.handle(), materialSets_.layout()),
       screen_(context_, samples) {
     if (surface) presenter_.emplace(context_, surface);
     for (std::size_t i = 0; i < gpu::framesInFlight; ++i) {
@@ -22,8 +26,10 @@ void Renderer::render(const FrameRequests& requests) {
     drawPass(slot, requests, requests.screen);
     slot.data.flush();
     context_.uploader.submit();
-    if (presenter_) presenter_->submit(slot.submission, slotIndex, size);
-    else slot.submission.submit();
+    if (presenter_)
+        presenter_->submit(slot.submission, slotIndex, size);
+    else
+        slot.submission.submit();
 }
 
 void Renderer::startFrame(FrameSlot& slot, VkExtent2D size) {
@@ -62,11 +68,18 @@ void Renderer::resolveBatches(const FrameRequests& requests) {
         const Topology topology = requests.meshes[batch.mesh].data().topology;
         const bool hasFaces = topology == Topology::Triangles;
         const GpuMesh& mesh = meshes_.get(requests.meshes[batch.mesh]);
-        const PipelineKey key{screen_.target().pass, screen_.samples(), batch.look.layer, batch.look.features, topology,
-                              batch.culled, hasFaces && batch.mirrored, hasFaces && requests.wireframe};
+        const PipelineKey key{screen_.target().pass,
+                              screen_.samples(),
+                              batch.look.layer,
+                              batch.look.features,
+                              topology,
+                              batch.culled,
+                              hasFaces && batch.mirrored,
+                              hasFaces && requests.wireframe};
         drawCalls_.push_back({pipelines_.get(key), materialSets_.get(material, batch.look), &mesh,
                               makeMaterialData(material, batch.look), batch.firstInstance, batch.instanceCount});
-        if (hasFaces && batch.culled != CulledFaces::Front) statistics_.triangles += std::size_t{mesh.indexCount / 3} * batch.instanceCount;
+        if (hasFaces && batch.culled != CulledFaces::Front)
+            statistics_.triangles += std::size_t{mesh.indexCount / 3} * batch.instanceCount;
     }
 }
 

@@ -11,10 +11,14 @@ namespace {
 LightData makeLightData(const Light& light, std::size_t index) {
     const glm::vec3 direction = unitOr(light.direction, glm::vec3{0});
     if (light.type != LightType::Point && direction == glm::vec3{0}) {
-        warnOnce("lights[{}] has no direction, so it lights nothing; give it the way it travels, such as (0, -1, 0)", index);
+        warnOnce("lights[{}] has no direction, so it lights nothing; give it the way it travels, such as (0, -1, 0)",
+                 index);
     }
-    LightData data{.position = {light.position, 1}, .color = {light.color, 0}, .axis = {direction, 0},
-                   .attenuation = {light.attenuation, 0}, .cone = {0, 1, 0, 0}};
+    LightData data{.position = {light.position, 1},
+                   .color = {light.color, 0},
+                   .axis = {direction, 0},
+                   .attenuation = {light.attenuation, 0},
+                   .cone = {0, 1, 0, 0}};
     if (light.type == LightType::Directional) {
         data.position = {-direction, 0};
         data.attenuation = {1, 0, 0, 0};
@@ -34,14 +38,25 @@ LightData makeLightData(const Light& light, std::size_t index) {
 PassData makePassData(const PassRequest& pass, const DrawList& list, glm::vec2 size, float time) {
     const glm::mat4 toWorld = glm::inverse(list.view);
     const bool isParallel = list.projection[2].w == 0;
-    PassData data{.view = list.view, .projection = list.projection, .viewProjection = list.projection * list.view,
-                  .eye = toWorld[isParallel ? 2 : 3], .ambient = {pass.ambient, 0}, .depthRange = list.depthRange, .size = size, .time = time};
+    PassData data{.view = list.view,
+                  .projection = list.projection,
+                  .viewProjection = list.projection * list.view,
+                  .eye = toWorld[isParallel ? 2 : 3],
+                  .ambient = {pass.ambient, 0},
+                  .depthRange = list.depthRange,
+                  .size = size,
+                  .time = time};
     if (pass.lights.size() > maxLights) {
-        warnOnce("the scene has more than {0} lights, and only the first {0} shine; if you add them every frame, clear "
-                 "scene.lights first", maxLights);
+        warnOnce(
+            "the scene has more than {0} lights, and only the first {0} shine; if you add them every frame, clear "
+            "scene.lights first",
+            maxLights);
     }
-    for (std::size_t i = 0; i < std::min(pass.lights.size(), maxLights); ++i) data.lights[data.lightCount++] = makeLightData(pass.lights[i], i);
-    if (pass.lights.empty()) data.lights[data.lightCount++] = makeLightData(Light::directional(unitOr(-glm::vec3(toWorld[2]), {0, 0, -1})), 0);
+    for (std::size_t i = 0; i < std::min(pass.lights.size(), maxLights); ++i)
+        data.lights[data.lightCount++] = makeLightData(pass.lights[i], i);
+    if (pass.lights.empty())
+        data.lights[data.lightCount++] =
+            makeLightData(Light::directional(unitOr(-glm::vec3(toWorld[2]), {0, 0, -1})), 0);
     return data;
 }
 
@@ -54,8 +69,15 @@ InstanceData makeInstanceData(const glm::mat4& world, std::uint32_t shape) {
 }
 
 MaterialData makeMaterialData(const Material& material, const Look& look) {
-    return {material.diffuse, material.opacity, material.specular, material.shininess, material.ambient,
-            look.alphaCutoff, look.glows ? material.emissive : glm::vec3{0}, material.bumpScale, std::max(1.0f, material.pointSize)};
+    return {material.diffuse,
+            material.opacity,
+            material.specular,
+            material.shininess,
+            material.ambient,
+            look.alphaCutoff,
+            look.glows ? material.emissive : glm::vec3{0},
+            material.bumpScale,
+            std::max(1.0f, material.pointSize)};
 }
 
 }  // namespace easel

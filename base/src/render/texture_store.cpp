@@ -14,7 +14,8 @@ gpu::SamplerKey samplerFor(const TextureSettings& settings) {
         if (mode == Wrap::Clamp) return VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE;
         return mode == Wrap::Mirror ? VK_SAMPLER_ADDRESS_MODE_MIRRORED_REPEAT : VK_SAMPLER_ADDRESS_MODE_REPEAT;
     };
-    return {filter(settings.magnify), filter(settings.minify), wrap(settings.wrapU), wrap(settings.wrapV), settings.mipmaps};
+    return {filter(settings.magnify), filter(settings.minify), wrap(settings.wrapU), wrap(settings.wrapV),
+            settings.mipmaps};
 }
 
 }  // namespace
@@ -31,15 +32,19 @@ BoundTexture TextureStore::get(const Texture& texture, bool isColor) {
 
 void TextureStore::upload(const Image& image, const std::string& name, bool isColor, Copy& copy) {
     const VkExtent2D size{static_cast<std::uint32_t>(image.width()), static_cast<std::uint32_t>(image.height())};
-    if (const std::uint32_t most = context_.device.limits().maxImageDimension2D; std::max(size.width, size.height) > most) {
-        warnOnce("the texture \"{}\" is {} x {} pixels, but this GPU takes {} a side, so it was scaled down; save it smaller",
-                 name, size.width, size.height, most);
+    if (const std::uint32_t most = context_.device.limits().maxImageDimension2D;
+        std::max(size.width, size.height) > most) {
+        warnOnce(
+            "the texture \"{}\" is {} x {} pixels, but this GPU takes {} a side, so it was scaled down; save it "
+            "smaller",
+            name, size.width, size.height, most);
         return upload(shrinkToFit(image, static_cast<int>(most), isColor), name, isColor, copy);
     }
     if (!gpu::sameSize(size, copy.image.settings.size)) {
         if (copy.image.handle) context_.retirement.add(copy.image);
         const gpu::ImageSettings settings{
-            .size = size, .format = isColor ? VK_FORMAT_R8G8B8A8_SRGB : VK_FORMAT_R8G8B8A8_UNORM,
+            .size = size,
+            .format = isColor ? VK_FORMAT_R8G8B8A8_SRGB : VK_FORMAT_R8G8B8A8_UNORM,
             .usage = VK_IMAGE_USAGE_SAMPLED_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT | VK_IMAGE_USAGE_TRANSFER_DST_BIT,
             .levels = static_cast<std::uint32_t>(std::bit_width(std::max(size.width, size.height)))};
         copy.image = {context_.device, settings, name};

@@ -52,8 +52,10 @@ void steerWithMouse(Camera& camera, const Frame& frame) {
 
     if (dragged && input.isDown(Key::MouseLeft)) {
         const glm::vec3 forward = turned(camera, drag * (orbits ? glm::pi<float>() : glm::half_pi<float>()));
-        if (orbits) camera.position = camera.target - forward * distance;
-        else camera.target = camera.position + forward * distance;
+        if (orbits)
+            camera.position = camera.target - forward * distance;
+        else
+            camera.target = camera.position + forward * distance;
     } else if (dragged && (input.isDown(Key::MouseRight) || input.isDown(Key::MouseMiddle))) {
         const Axes axes = axesOf(camera);
         const float heightAtTarget = 2 * distance * std::tan(glm::radians(camera.fovDegrees) / 2);
@@ -63,8 +65,10 @@ void steerWithMouse(Camera& camera, const Frame& frame) {
     const glm::vec3 forward = axesOf(camera).forward;
     // Any nearer, and floats could no longer tell the eye from the target.
     const float nearest = std::max(1e-4f * glm::length(camera.target), 1e-12f);
-    if (orbits) camera.position = camera.target - forward * std::max(distance * std::pow(0.88f, input.scroll), nearest);
-    else move(camera, forward * distance * 0.12f * input.scroll);
+    if (orbits)
+        camera.position = camera.target - forward * std::max(distance * std::pow(0.88f, input.scroll), nearest);
+    else
+        move(camera, forward * distance * 0.12f * input.scroll);
 }
 
 void steerWithKeys(Camera& camera, const Frame& frame) {

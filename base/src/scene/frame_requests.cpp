@@ -40,7 +40,8 @@ void FrameRequests::add(const Mesh& mesh, const glm::mat4& world, const Material
 
 std::uint32_t FrameRequests::indexOf(const Mesh& mesh) {
     const std::uint64_t hash = mixHash(0, reinterpret_cast<std::uintptr_t>(Internals::state(mesh).get()));
-    const std::uint32_t index = meshTable_.findOrAdd(hash, meshes.size(), [&](std::uint32_t i) { return meshes[i] == mesh; });
+    const std::uint32_t index =
+        meshTable_.findOrAdd(hash, meshes.size(), [&](std::uint32_t i) { return meshes[i] == mesh; });
     if (index == meshes.size()) meshes.push_back(mesh);
     return index;
 }

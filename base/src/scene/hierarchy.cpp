@@ -29,7 +29,8 @@ std::span<const PlacedShape> Hierarchy::place(const MultiShapeObject& object, co
 
     for (std::size_t i = 0; i < nodes.size(); ++i) {
         // A parent may come after its child. A loop, not recursion: chains can be thousands long.
-        for (std::optional<std::size_t> at = i; at && !placed_[*at].done; at = nodes[*at].parent) waiting_.push_back(*at);
+        for (std::optional<std::size_t> at = i; at && !placed_[*at].done; at = nodes[*at].parent)
+            waiting_.push_back(*at);
         for (; !waiting_.empty(); waiting_.pop_back()) {
             const auto& [shape, parent] = nodes[waiting_.back()];
             const PlacedShape& above = parent ? placed_[*parent] : top;

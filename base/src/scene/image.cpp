@@ -45,6 +45,8 @@ Color Image::pixel(int x, int y) const {
     return {srgb(bytes[0], bytes[1], bytes[2]), static_cast<float>(bytes[3]) / 255};
 }
 
-void Image::setPixel(int x, int y, const Color& color) { std::memcpy(&bytes_[offsetOf(x, y)], encode(color).data(), 4); }
+void Image::setPixel(int x, int y, const Color& color) {
+    std::memcpy(&bytes_[offsetOf(x, y)], encode(color).data(), 4);
+}
 
 }  // namespace easel

@@ -11,8 +11,12 @@ Light Light::directional(const glm::vec3& direction, const glm::vec3& color) {
 }
 
 Light Light::spot(const glm::vec3& position, const glm::vec3& direction, const glm::vec3& color, float radians) {
-    return {.type = LightType::Spot, .position = position, .direction = direction, .color = color,
-            .innerAngle = 0.8f * radians, .outerAngle = radians};
+    return {.type = LightType::Spot,
+            .position = position,
+            .direction = direction,
+            .color = color,
+            .innerAngle = 0.8f * radians,
+            .outerAngle = radians};
 }
 
 }  // namespace easel

@@ -5,7 +5,7 @@
 
 namespace easel::limits {
 
-constexpr std::size_t primitives = 50'000'000;  ///< Triangles, lines and points in one file, counting every instance.
+constexpr std::size_t primitives = 50'000'000;    ///< Triangles, lines and points in one file, counting every instance.
 constexpr std::size_t vertices = 3 * primitives;  ///< As many as those could use.
 constexpr std::size_t nodes = 1'000'000;          ///< Shapes in one file.
 constexpr std::size_t nesting = 10'000;           ///< Levels of parents.

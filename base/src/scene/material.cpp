@@ -8,7 +8,9 @@ Material Material::unlit(const glm::vec3& color) {
     return material;
 }
 
-Material Material::matte(const glm::vec3& color) { return {.diffuse = color, .specular = glm::vec3{0}, .ambient = color}; }
+Material Material::matte(const glm::vec3& color) {
+    return {.diffuse = color, .specular = glm::vec3{0}, .ambient = color};
+}
 
 Material Material::shiny(const glm::vec3& color, float shininess) {
     return {.diffuse = color, .specular = glm::vec3{0.5f}, .ambient = color, .shininess = shininess};

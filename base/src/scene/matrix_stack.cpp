@@ -7,7 +7,8 @@ namespace easel {
 void MatrixStack::pushMatrix() { saved_.push_back(top_); }
 
 void MatrixStack::popMatrix() {
-    if (saved_.empty()) fail("popMatrix was called on an empty MatrixStack; each popMatrix needs a pushMatrix before it");
+    if (saved_.empty())
+        fail("popMatrix was called on an empty MatrixStack; each popMatrix needs a pushMatrix before it");
     top_ = saved_.back();
     saved_.pop_back();
 }

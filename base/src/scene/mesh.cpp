@@ -42,7 +42,8 @@ void check(const MeshData& data) {
 
 Bounds boundsOf(const MeshData& data) {
     Bounds bounds;
-    for (std::size_t i = 0, count = cornerCount(data); i < count; ++i) bounds.include(data.positions[vertexAt(data, i)]);
+    for (std::size_t i = 0, count = cornerCount(data); i < count; ++i)
+        bounds.include(data.positions[vertexAt(data, i)]);
     return bounds;
 }
 
@@ -62,8 +63,9 @@ const Bounds& Mesh::bounds() const { return stateOrEmpty(state_).bounds; }
 void Mesh::update(MeshData data) {
     check(data);
     if (completeNormals(data) > 0) {
-        warnOnce("a mesh has normals that are zero or NaN, so others were generated; look for a zero vector "
-                 "normalised, or leave .normals empty");
+        warnOnce(
+            "a mesh has normals that are zero or NaN, so others were generated; look for a zero vector "
+            "normalised, or leave .normals empty");
     }
     if (!state_) state_ = std::make_shared<MeshState>();
     state_->bounds = boundsOf(data);

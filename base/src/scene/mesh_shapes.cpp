@@ -95,7 +95,9 @@ Mesh Mesh::sphere(int segments) {
 Mesh Mesh::plane(int segments) {
     checkSegments("plane", segments, 1);
     MeshData mesh;
-    addGrid(mesh, segments, segments, [](float u, float v) { return SurfacePoint{{u - 0.5f, 0, v - 0.5f}, {0, 1, 0}}; });
+    addGrid(mesh, segments, segments, [](float u, float v) {
+        return SurfacePoint{{u - 0.5f, 0, v - 0.5f}, {0, 1, 0}};
+    });
     return Mesh(std::move(mesh));
 }
 

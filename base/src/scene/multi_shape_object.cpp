@@ -29,7 +29,8 @@ MultiShapeObject MultiShapeObject::copy() const {
     result.indexByName_ = indexByName_;
     result.report_ = report_;
     result.nodes_.reserve(nodes_.size());
-    for (const Node& node : nodes_) result.nodes_.push_back({std::unique_ptr<Shape>(new Shape(*node.shape)), node.parent});
+    for (const Node& node : nodes_)
+        result.nodes_.push_back({std::unique_ptr<Shape>(new Shape(*node.shape)), node.parent});
     return result;
 }
 
@@ -60,7 +61,8 @@ std::size_t MultiShapeObject::indexOf(std::string_view shapeName) const {
     if (const auto index = find(shapeName)) return *index;
     std::vector<std::string> names;
     for (const Shape& shape : *this) names.push_back(shape.name);
-    fail("\"{}\" has no shape named \"{}\"{} It has: {}", name, shapeName, didYouMean(shapeName, names), listNames(names));
+    fail("\"{}\" has no shape named \"{}\"{} It has: {}", name, shapeName, didYouMean(shapeName, names),
+         listNames(names));
 }
 
 void MultiShapeObject::checkIndex(std::size_t index) const {
@@ -94,9 +96,10 @@ void MultiShapeObject::setParent(std::size_t child, std::optional<std::size_t> p
     checkIndex(child);
     for (auto above = parent; above; above = parentOf(*above)) {
         if (*above != child) continue;
-        fail("in \"{0}\", \"{1}\" cannot be the parent of \"{2}\": that would make a cycle, since \"{1}\" is \"{2}\" or "
-             "hangs below it. The order is setParent(child, parent)",
-             name, (*this)[*parent].name, (*this)[child].name);
+        fail(
+            "in \"{0}\", \"{1}\" cannot be the parent of \"{2}\": that would make a cycle, since \"{1}\" is \"{2}\" or "
+            "hangs below it. The order is setParent(child, parent)",
+            name, (*this)[*parent].name, (*this)[child].name);
     }
     nodes_[child].parent = parent;
 }

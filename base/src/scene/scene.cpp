@@ -24,8 +24,10 @@ void Scene::checkNewName(const std::string& name) const {
     if (name.empty()) fail("an object with no name cannot be added; name it with scene.add(\"name\", object)");
     const auto entry = objectByName_.find(name);
     if (entry == objectByName_.end() || entry->second->name != name) return;
-    fail("the scene already has an object named \"{}\"; add this one with scene.add(\"another name\", object), or "
-         "remove the first. (Add objects in setupScene: updateTransforms runs every frame.)", name);
+    fail(
+        "the scene already has an object named \"{}\"; add this one with scene.add(\"another name\", object), or "
+        "remove the first. (Add objects in setupScene: updateTransforms runs every frame.)",
+        name);
 }
 
 MultiShapeObject& Scene::add(std::string name, MultiShapeObject&& object) {
@@ -44,7 +46,9 @@ MultiShapeObject& Scene::add(MultiShapeObject&& object) {
 
 MultiShapeObject& Scene::add(const MultiShapeObject& object) { return add(object.copy()); }
 
-MultiShapeObject& Scene::add(std::string name, const MultiShapeObject& object) { return add(std::move(name), object.copy()); }
+MultiShapeObject& Scene::add(std::string name, const MultiShapeObject& object) {
+    return add(std::move(name), object.copy());
+}
 
 MultiShapeObject& Scene::add(std::string name, const Mesh& mesh, const Material& material) {
     MultiShapeObject object;

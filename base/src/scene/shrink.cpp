@@ -25,7 +25,8 @@ glm::vec4 average(const Image& image, glm::ivec2 from, glm::ivec2 to, const Byte
 
 Image shrinkToFit(const Image& image, int longestSide, bool isColor) {
     ByteValues values{};
-    for (int i = 0; i < 256; ++i) values[i] = isColor ? decodeSrgb(static_cast<float>(i) / 255) : static_cast<float>(i) / 255;
+    for (int i = 0; i < 256; ++i)
+        values[i] = isColor ? decodeSrgb(static_cast<float>(i) / 255) : static_cast<float>(i) / 255;
     const glm::ivec2 size{image.width(), image.height()}, factor = (size + longestSide - 1) / longestSide;
     Image result((size.x + factor.x - 1) / factor.x, (size.y + factor.y - 1) / factor.y, {0, 0, 0, 0});
     std::uint8_t* byte = result.bytes().data();
@@ -33,7 +34,9 @@ Image shrinkToFit(const Image& image, int longestSide, bool isColor) {
         for (int x = 0; x < result.width(); ++x) {
             const glm::ivec2 from = glm::ivec2{x, y} * factor;
             const glm::vec4 mean = average(image, from, glm::min(from + factor, size), values);
-            for (int i = 0; i < 4; ++i) *byte++ = static_cast<std::uint8_t>(std::lround(255 * (isColor && i < 3 ? encodeSrgb(mean[i]) : mean[i])));
+            for (int i = 0; i < 4; ++i)
+                *byte++ =
+                    static_cast<std::uint8_t>(std::lround(255 * (isColor && i < 3 ? encodeSrgb(mean[i]) : mean[i])));
         }
     }
     return result;

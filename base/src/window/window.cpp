@@ -26,7 +26,8 @@ GLFWmonitor* monitorAt(glm::ivec2 point) {
     for (int i = 0; i < count; ++i) {
         glm::ivec2 corner{0}, size{0};
         glfwGetMonitorWorkarea(monitors[i], &corner.x, &corner.y, &size.x, &size.y);
-        if (glm::all(glm::greaterThanEqual(point, corner)) && glm::all(glm::lessThan(point, corner + size))) return monitors[i];
+        if (glm::all(glm::greaterThanEqual(point, corner)) && glm::all(glm::lessThan(point, corner + size)))
+            return monitors[i];
     }
     return glfwGetPrimaryMonitor();
 }
@@ -36,8 +37,10 @@ GLFWmonitor* monitorAt(glm::ivec2 point) {
 Window::Library::Library() {
     glfwInitHint(GLFW_COCOA_CHDIR_RESOURCES, GLFW_FALSE);
     if (glfwInit() == GLFW_TRUE) return;
-    fail("there is no display to open a window on ({}). Run this from a desktop, connect with ssh -X, or draw to a "
-         "file with --headless --screenshot picture.png", lastError());
+    fail(
+        "there is no display to open a window on ({}). Run this from a desktop, connect with ssh -X, or draw to a "
+        "file with --headless --screenshot picture.png",
+        lastError());
 }
 
 Window::Library::~Library() { glfwTerminate(); }
@@ -54,12 +57,19 @@ Window::Window(const std::string& title, glm::ivec2 size, bool exactPixels) : wi
 }
 
 void Window::listen() {
-    static const auto inputOf = [](GLFWwindow* window) { return static_cast<Input*>(glfwGetWindowUserPointer(window)); };
+    static const auto inputOf = [](GLFWwindow* window) {
+        return static_cast<Input*>(glfwGetWindowUserPointer(window));
+    };
     glfwSetWindowUserPointer(window_.get(), &input_);
     // GLFW sends a release for every held key when the window loses the focus, so none can stick.
-    glfwSetKeyCallback(window_.get(), [](GLFWwindow* window, int code, int, int action, int) { applyAction(*inputOf(window), keyFromGlfw(code), action); });
-    glfwSetMouseButtonCallback(window_.get(), [](GLFWwindow* window, int code, int action, int) { applyAction(*inputOf(window), buttonFromGlfw(code), action); });
-    glfwSetScrollCallback(window_.get(), [](GLFWwindow* window, double, double y) { inputOf(window)->scroll += static_cast<float>(y); });
+    glfwSetKeyCallback(window_.get(), [](GLFWwindow* window, int code, int, int action, int) {
+        applyAction(*inputOf(window), keyFromGlfw(code), action);
+    });
+    glfwSetMouseButtonCallback(window_.get(), [](GLFWwindow* window, int code, int action, int) {
+        applyAction(*inputOf(window), buttonFromGlfw(code), action);
+    });
+    glfwSetScrollCallback(
+        window_.get(), [](GLFWwindow* window, double, double y) { inputOf(window)->scroll += static_cast<float>(y); });
 }
 
 std::vector<const char*> Window::requiredExtensions() {
@@ -83,14 +93,16 @@ bool Window::measure() {
     glm::ivec2 pixels{0}, units{0};
     glfwGetFramebufferSize(window_.get(), &pixels.x, &pixels.y);
     glfwGetWindowSize(window_.get(), &units.x, &units.y);
-    if (std::min({pixels.x, pixels.y, units.x, units.y}) <= 0 || glfwGetWindowAttrib(window_.get(), GLFW_ICONIFIED)) return false;
+    if (std::min({pixels.x, pixels.y, units.x, units.y}) <= 0 || glfwGetWindowAttrib(window_.get(), GLFW_ICONIFIED))
+        return false;
     size_ = pixels;
 
     glm::dvec2 cursor{0};
     glfwGetCursorPos(window_.get(), &cursor.x, &cursor.y);
     const glm::vec2 position = cursor * glm::dvec2(pixels) / glm::dvec2(units);
     // A touch screen's pointer jumps to where a drag starts; that is no part of the drag.
-    const bool dragStarts = input_.wasPressed(Key::MouseLeft) || input_.wasPressed(Key::MouseRight) || input_.wasPressed(Key::MouseMiddle);
+    const bool dragStarts =
+        input_.wasPressed(Key::MouseLeft) || input_.wasPressed(Key::MouseRight) || input_.wasPressed(Key::MouseMiddle);
     if (knowsMouse_ && !dragStarts) input_.mouseDelta = position - input_.mousePosition;
     input_.mousePosition = position;
     knowsMouse_ = true;
@@ -106,7 +118,8 @@ void Window::poll() {
 void Window::toggleFullScreen() {
     GLFWwindow* window = window_.get();
     if (glfwGetWindowMonitor(window)) {
-        return glfwSetWindowMonitor(window, nullptr, windowedPosition_.x, windowedPosition_.y, windowedSize_.x, windowedSize_.y, 0);
+        return glfwSetWindowMonitor(window, nullptr, windowedPosition_.x, windowedPosition_.y, windowedSize_.x,
+                                    windowedSize_.y, 0);
     }
     glfwGetWindowPos(window, &windowedPosition_.x, &windowedPosition_.y);
     glfwGetWindowSize(window, &windowedSize_.x, &windowedSize_.y);

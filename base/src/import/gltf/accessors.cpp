@@ -19,7 +19,8 @@ template <class Integer>
 void convert(const char* bytes, float* target, int count, bool normalized) {
     for (int i = 0; i < count; ++i) {
         const auto value = static_cast<float>(load<Integer>(bytes + i * sizeof(Integer)));
-        target[i] = normalized ? std::max(value / static_cast<float>(std::numeric_limits<Integer>::max()), -1.0f) : value;
+        target[i] =
+            normalized ? std::max(value / static_cast<float>(std::numeric_limits<Integer>::max()), -1.0f) : value;
     }
 }
 
@@ -30,7 +31,9 @@ std::size_t sizeOfComponent(int type, int accessor) {
     fail("accessor {} has the componentType {}, which glTF does not allow; export the model again", accessor, type);
 }
 
-bool fits(std::size_t offset, std::size_t length, std::size_t size) { return offset <= size && length <= size - offset; }
+bool fits(std::size_t offset, std::size_t length, std::size_t size) {
+    return offset <= size && length <= size - offset;
+}
 
 }  // namespace
 
@@ -59,8 +62,10 @@ Bytes Accessors::view(int index) {
     const tinygltf::BufferView& source = lookUp(document_.model.bufferViews, index, "bufferView");
     const Bytes& buffer = lookUp(document_.buffers, source.buffer, "buffer");
     if (!fits(source.byteOffset, source.byteLength, buffer.size())) {
-        fail("bufferView {} runs past the end of buffer {}: it takes {} bytes from byte {} on, of {}; export the model again",
-             index, source.buffer, source.byteLength, source.byteOffset, buffer.size());
+        fail(
+            "bufferView {} runs past the end of buffer {}: it takes {} bytes from byte {} on, of {}; export the model "
+            "again",
+            index, source.buffer, source.byteLength, source.byteOffset, buffer.size());
     }
     return buffer.part(source.byteOffset, source.byteLength);
 }
@@ -68,8 +73,10 @@ Bytes Accessors::view(int index) {
 Bytes Accessors::slice(int accessor, int viewIndex, std::size_t offset, std::size_t length) {
     const Bytes bytes = view(viewIndex);
     if (fits(offset, length, bytes.size())) return bytes.part(offset, length);
-    fail("accessor {} runs past the end of bufferView {}: it takes {} bytes from byte {} on, of {}. Its count should be "
-         "of elements, not of numbers or bytes; export the model again", accessor, viewIndex, length, offset, bytes.size());
+    fail(
+        "accessor {} runs past the end of bufferView {}: it takes {} bytes from byte {} on, of {}. Its count should be "
+        "of elements, not of numbers or bytes; export the model again",
+        accessor, viewIndex, length, offset, bytes.size());
 }
 
 const Accessor& Accessors::get(int index) {
@@ -80,8 +87,10 @@ const Accessor& Accessors::get(int index) {
 Accessor Accessors::open(int index) {
     const tinygltf::Accessor& source = lookUp(document_.model.accessors, index, "accessor");
     checkLimit(source.count, limits::vertices, "elements in one accessor, too many triangles");
-    Accessor accessor{.count = source.count, .components = tinygltf::GetNumComponentsInType(source.type),
-                      .componentType = source.componentType, .normalized = source.normalized};
+    Accessor accessor{.count = source.count,
+                      .components = tinygltf::GetNumComponentsInType(source.type),
+                      .componentType = source.componentType,
+                      .normalized = source.normalized};
     const std::size_t elementSize = accessor.components * sizeOfComponent(source.componentType, index);
     if (source.bufferView < 0) {
         // All zeros, which a stride of 0 gives for free. A tiny file could claim any number of them.
@@ -90,7 +99,8 @@ Accessor Accessors::open(int index) {
     } else {
         const std::size_t stride = lookUp(document_.model.bufferViews, source.bufferView, "bufferView").byteStride;
         if (stride != 0 && stride < elementSize) {
-            fail("accessor {} has elements of {} bytes, but a byteStride of {}; export the model again", index, elementSize, stride);
+            fail("accessor {} has elements of {} bytes, but a byteStride of {}; export the model again", index,
+                 elementSize, stride);
         }
         accessor.stride = stride == 0 ? elementSize : stride;
         const std::size_t length = source.count == 0 ? 0 : (source.count - 1) * accessor.stride + elementSize;
@@ -106,8 +116,10 @@ void Accessors::applySparse(int index, Accessor& accessor) {
     if (count > accessor.count) fail("accessor {} has more sparse values than elements; export the model again", index);
     const std::size_t elementSize = accessor.components * sizeOfComponent(accessor.componentType, index);
     const std::size_t indexSize = sizeOfComponent(sparse.indices.componentType, index);
-    const Accessor indices{.bytes = slice(index, sparse.indices.bufferView, sparse.indices.byteOffset, count * indexSize),
-                           .stride = indexSize, .componentType = sparse.indices.componentType};
+    const Accessor indices{
+        .bytes = slice(index, sparse.indices.bufferView, sparse.indices.byteOffset, count * indexSize),
+        .stride = indexSize,
+        .componentType = sparse.indices.componentType};
     const Bytes values = slice(index, sparse.values.bufferView, sparse.values.byteOffset, count * elementSize);
 
     std::string dense(accessor.count * elementSize, '\0');
@@ -117,7 +129,8 @@ void Accessors::applySparse(int index, Accessor& accessor) {
     for (std::size_t i = 0; i < count; ++i) {
         const std::size_t target = indices.readIndex(i);
         if (target >= accessor.count) {
-            fail("accessor {} has the sparse index {}, but only {} elements; export the model again", index, target, accessor.count);
+            fail("accessor {} has the sparse index {}, but only {} elements; export the model again", index, target,
+                 accessor.count);
         }
         std::memcpy(&dense[target * elementSize], values.view().data() + i * elementSize, elementSize);
     }

@@ -64,15 +64,19 @@ Bytes loadBuffer(const Json& buffer, const std::optional<Bytes>& binary, ImportC
     if (buffer.value(Json::json_pointer("/extensions/EXT_meshopt_compression/fallback"), false)) return {};
     const std::string uri = buffer.value("uri", "");
     if (uri.empty() && !binary) return {};  // Whoever reads from it will say so.
-    const std::optional<Bytes> bytes = uri.empty() ? binary : isDataUri(uri) ? decodeDataUri(uri) : readBufferFile(uri, context);
+    const std::optional<Bytes> bytes = uri.empty()      ? binary
+                                       : isDataUri(uri) ? decodeDataUri(uri)
+                                                        : readBufferFile(uri, context);
     if (!bytes) fail("has a buffer whose data URI is damaged; export the model again");
 
     const double length = buffer.value("byteLength", 0.0);
-    const std::string name = uri.empty() || isDataUri(uri) ? "embedded buffer" : fmt::format("buffer \"{}\"", shortened(uri, 200));
+    const std::string name =
+        uri.empty() || isDataUri(uri) ? "embedded buffer" : fmt::format("buffer \"{}\"", shortened(uri, 200));
     const auto explanation = explainWrongFile(bytes->view());
     if (explanation && static_cast<double>(bytes->size()) != length) {
         // Raw numbers can look like an archive's signature, but not like a web page.
-        if (static_cast<double>(bytes->size()) < length || !looksBinary(bytes->view())) fail("its {} {}", name, *explanation);
+        if (static_cast<double>(bytes->size()) < length || !looksBinary(bytes->view()))
+            fail("its {} {}", name, *explanation);
     }
     if (static_cast<double>(bytes->size()) < length) {
         fail("its {} is cut short: it has {} bytes of {}; download or export it again", name, bytes->size(), length);
@@ -98,25 +102,31 @@ void takeBackDummyView(tinygltf::Model& model) {
 }
 
 tinygltf::Model parseModel(Sections sections, std::string_view json, Warnings& warnings) {
-    const bool needsDummy = json.find("\"sparse\"") != json.npos || json.find("KHR_draco_mesh_compression") != json.npos;
+    const bool needsDummy =
+        json.find("\"sparse\"") != json.npos || json.find("KHR_draco_mesh_compression") != json.npos;
     std::string accessorsText, viewsText;
     if (needsDummy) lendDummyView(sections, accessorsText, viewsText);
 
     std::string text = R"({"asset":{"version":"2.0"})";
-    for (const char* name : {"scene", "scenes", "nodes", "meshes", "accessors", "bufferViews", "materials", "textures", "samplers"}) {
-        if (const auto found = sections.find(name); found != sections.end()) text += fmt::format(",\"{}\":{}", name, found->second.text);
+    for (const char* name :
+         {"scene", "scenes", "nodes", "meshes", "accessors", "bufferViews", "materials", "textures", "samplers"}) {
+        if (const auto found = sections.find(name); found != sections.end())
+            text += fmt::format(",\"{}\":{}", name, found->second.text);
     }
     text += '}';
     checkLimit(text.size(), INT_MAX, "bytes of JSON");
 
     tinygltf::Model model;
     std::string error, warning;
-    if (!tinygltf::TinyGLTF().LoadASCIIFromString(&model, &error, &warning, text.data(), static_cast<unsigned>(text.size()), "")) {
+    if (!tinygltf::TinyGLTF().LoadASCIIFromString(&model, &error, &warning, text.data(),
+                                                  static_cast<unsigned>(text.size()), "")) {
         checkSyntax(json);
         fail("is not valid glTF ({}); export the model again", shortened(trim(error), 200));
     }
     // Some parts, such as a primitive with no attributes, it drops and goes on.
-    if (!error.empty()) warnings.add("a part is not valid glTF, and was left out ({}); export the model again", shortened(trim(error), 200));
+    if (!error.empty())
+        warnings.add("a part is not valid glTF, and was left out ({}); export the model again",
+                     shortened(trim(error), 200));
     if (needsDummy) takeBackDummyView(model);
     return model;
 }
@@ -129,10 +139,13 @@ Document parse(const Container& container, ImportContext& context) {
 
     Document document{parseModel(sections, container.json.view(), context.warnings), {}, {}};
     for (const Json& buffer : parseSection(sections, "buffers")) {
-        document.buffers.push_back(loadBuffer(buffer, document.buffers.empty() ? container.binary : std::nullopt, context));
+        document.buffers.push_back(
+            loadBuffer(buffer, document.buffers.empty() ? container.binary : std::nullopt, context));
     }
     for (const Json& image : parseSection(sections, "images")) {
-        const auto text = [&](const char* key) { return image.contains(key) && image[key].is_string() ? image[key].get<std::string>() : ""; };
+        const auto text = [&](const char* key) {
+            return image.contains(key) && image[key].is_string() ? image[key].get<std::string>() : "";
+        };
         const bool hasView = image.contains("bufferView") && image["bufferView"].is_number_integer();
         document.images.push_back({text("name"), text("uri"), hasView ? image["bufferView"].get<int>() : -1});
     }
@@ -164,14 +177,17 @@ const tinygltf::Value& extension(const tinygltf::ExtensionMap& extensions, const
     return found == extensions.end() ? none : found->second;
 }
 
-double numberOr(const tinygltf::Value& value, double fallback) { return value.IsNumber() ? value.GetNumberAsDouble() : fallback; }
+double numberOr(const tinygltf::Value& value, double fallback) {
+    return value.IsNumber() ? value.GetNumberAsDouble() : fallback;
+}
 
 int integerOr(const tinygltf::Value& value, int fallback) {
     return static_cast<int>(std::clamp<double>(numberOr(value, fallback), INT_MIN, INT_MAX));
 }
 
 glm::vec4 vectorOr(const tinygltf::Value& array, glm::vec4 fallback) {
-    for (int i = 0; i < 4 && i < static_cast<int>(array.ArrayLen()); ++i) fallback[i] = toFloat(numberOr(array.Get(i), fallback[i]));
+    for (int i = 0; i < 4 && i < static_cast<int>(array.ArrayLen()); ++i)
+        fallback[i] = toFloat(numberOr(array.Get(i), fallback[i]));
     return fallback;
 }
 

@@ -9,9 +9,15 @@ namespace easel::gltf {
 
 void checkExtensions(const std::vector<std::string>& required) {
     // Without the last three a model still has its shape: images get a stand-in, and lights are the scene's.
-    static const std::set<std::string_view> known{
-        "KHR_texture_transform", "KHR_mesh_quantization", "KHR_materials_unlit", "KHR_materials_pbrSpecularGlossiness",
-        "KHR_materials_emissive_strength", "EXT_mesh_gpu_instancing", "EXT_texture_webp", "KHR_texture_basisu", "KHR_lights_punctual"};
+    static const std::set<std::string_view> known{"KHR_texture_transform",
+                                                  "KHR_mesh_quantization",
+                                                  "KHR_materials_unlit",
+                                                  "KHR_materials_pbrSpecularGlossiness",
+                                                  "KHR_materials_emissive_strength",
+                                                  "EXT_mesh_gpu_instancing",
+                                                  "EXT_texture_webp",
+                                                  "KHR_texture_basisu",
+                                                  "KHR_lights_punctual"};
     for (const std::string& name : required) {
         if (known.contains(name)) continue;
         fail("needs the glTF extension {}, which Easel does not read; export the model without it", shortened(name));

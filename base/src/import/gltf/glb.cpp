@@ -19,7 +19,8 @@ std::size_t wordAt(const Bytes& file, std::size_t offset) {
 
 void checkLength(const Bytes& file, std::size_t needed) {
     if (file.size() >= needed) return;
-    fail("is cut short: it has {} bytes of at least {}, as after an interrupted download; download it again", file.size(), needed);
+    fail("is cut short: it has {} bytes of at least {}, as after an interrupted download; download it again",
+         file.size(), needed);
 }
 
 Container openGlb(const Bytes& file) {
@@ -46,15 +47,18 @@ Container openContainer(const Bytes& file) {
     Container container = isGlb ? openGlb(file) : Container{file, std::nullopt};
     container.json = decodeText(container.json);
     if (!trim(container.json.view()).starts_with('{')) {
-        fail("is not glTF: it starts with neither JSON nor a GLB header; export the model again, do not just rename it");
+        fail(
+            "is not glTF: it starts with neither JSON nor a GLB header; export the model again, do not just rename it");
     }
     if (!isUtf8(container.json.view())) container.json = Bytes(asUtf8(container.json.view()));
     return container;
 }
 
 void failVersion(std::string_view version) {
-    fail("is glTF {}, but Easel reads glTF 2.0; export it again from a current program, or convert it with gltf-pipeline",
-         shortened(version, 20));
+    fail(
+        "is glTF {}, but Easel reads glTF 2.0; export it again from a current program, or convert it with "
+        "gltf-pipeline",
+        shortened(version, 20));
 }
 
 }  // namespace easel::gltf

@@ -17,13 +17,19 @@ glm::mat4 compose(const glm::vec3& translation, const glm::vec4& rotation, const
 }
 
 glm::mat4 placementOf(const tinygltf::Node& node, int index) {
-    const auto hasSize = [](const std::vector<double>& array, std::size_t size) { return array.empty() || array.size() == size; };
-    if (!hasSize(node.matrix, 16) || !hasSize(node.translation, 3) || !hasSize(node.rotation, 4) || !hasSize(node.scale, 3)) {
-        fail("node {} has a transform of the wrong length: a matrix takes 16 numbers, a rotation 4, a translation or "
-             "scale 3; export the model again", index);
+    const auto hasSize = [](const std::vector<double>& array, std::size_t size) {
+        return array.empty() || array.size() == size;
+    };
+    if (!hasSize(node.matrix, 16) || !hasSize(node.translation, 3) || !hasSize(node.rotation, 4) ||
+        !hasSize(node.scale, 3)) {
+        fail(
+            "node {} has a transform of the wrong length: a matrix takes 16 numbers, a rotation 4, a translation or "
+            "scale 3; export the model again",
+            index);
     }
     if (node.matrix.empty()) {
-        return compose(vectorOr(node.translation, glm::vec4{0}), vectorOr(node.rotation, {0, 0, 0, 1}), vectorOr(node.scale, glm::vec4{1}));
+        return compose(vectorOr(node.translation, glm::vec4{0}), vectorOr(node.rotation, {0, 0, 0, 1}),
+                       vectorOr(node.scale, glm::vec4{1}));
     }
     glm::mat4 matrix;
     for (int column = 0; column < 4; ++column) {
@@ -36,7 +42,10 @@ glm::mat4 placementOf(const tinygltf::Node& node, int index) {
 class Reader {
 public:
     Reader(const Document& document, ImportContext& context)
-        : document_(document), model_(document.model), warnings_(context.warnings), accessors_(document),
+        : document_(document),
+          model_(document.model),
+          warnings_(context.warnings),
+          accessors_(document),
           materials_(document, accessors_, context) {}
 
     MultiShapeObject read() {
@@ -44,7 +53,8 @@ public:
         checkClaimedSize(nodes);
         std::vector<std::size_t> shapeOf(model_.nodes.size());
         for (const ShownNode& shown : nodes) {
-            shapeOf[shown.node] = addNode(shown.node, shown.parent < 0 ? std::nullopt : std::optional(shapeOf[shown.parent]));
+            shapeOf[shown.node] =
+                addNode(shown.node, shown.parent < 0 ? std::nullopt : std::optional(shapeOf[shown.parent]));
         }
         return builder_.finish();
     }
@@ -61,7 +71,8 @@ private:
             const int accessor = integerOr(member(instancingOf(node), name), -1);
             if (accessor < 0) continue;
             const std::size_t own = lookUp(model_.accessors, accessor, "accessor").count;
-            if (count && count != own) fail("the instance accessors of a node differ in length; export the model again");
+            if (count && count != own)
+                fail("the instance accessors of a node differ in length; export the model again");
             count = own;
         }
         return count;
@@ -82,9 +93,11 @@ private:
             const auto instances = instanceCount(node);
             checkLimit(instances.value_or(0), limits::nodes, "nodes, counting every instance");
             checkLimit(claimed->second, limits::primitives, "triangles in one mesh, by its accessors");
-            shapes += instances.value_or(0) + instances.value_or(1) * (mesh.primitives.size() > 1 ? mesh.primitives.size() : 0);
+            shapes += instances.value_or(0) +
+                      instances.value_or(1) * (mesh.primitives.size() > 1 ? mesh.primitives.size() : 0);
             checkLimit(shapes, limits::nodes, "nodes, counting every instance");
-            checkLimit(primitives += claimed->second * instances.value_or(1), limits::primitives, "triangles, counting every instance");
+            checkLimit(primitives += claimed->second * instances.value_or(1), limits::primitives,
+                       "triangles, counting every instance");
         }
     }
 
@@ -94,7 +107,8 @@ private:
         if (name.empty()) name = fmt::format("node_{}", index);
         const std::span<const Part> parts = node.mesh < 0 ? std::span<const Part>{} : partsOf(node.mesh);
         const auto instances = parts.empty() ? std::nullopt : instanceCount(node);
-        const std::size_t shape = builder_.addNode(name, parent, placementOf(node, index), instances ? std::span<const Part>{} : parts);
+        const std::size_t shape =
+            builder_.addNode(name, parent, placementOf(node, index), instances ? std::span<const Part>{} : parts);
         for (std::size_t i = 0; i < instances.value_or(0); ++i) {
             builder_.addNode(fmt::format("{}/{}", shortened(name, 200), i), shape, instancePlacement(node, i), parts);
         }
@@ -118,7 +132,8 @@ private:
             const Mesh& geometry = geometryOf(primitive);
             if (geometry.bounds().empty()) continue;
             const Material& material = materials_.get(primitive.material);
-            entry->second.push_back({geometry, material, primitive.material < 0 ? "" : model_.materials[primitive.material].name});
+            entry->second.push_back(
+                {geometry, material, primitive.material < 0 ? "" : model_.materials[primitive.material].name});
         }
         return entry->second;
     }

@@ -12,15 +12,19 @@ Wrap wrapOf(int mode) {
 }
 
 Filter filterOf(int mode) {
-    const bool isNearest = mode == TINYGLTF_TEXTURE_FILTER_NEAREST || mode == TINYGLTF_TEXTURE_FILTER_NEAREST_MIPMAP_NEAREST ||
+    const bool isNearest = mode == TINYGLTF_TEXTURE_FILTER_NEAREST ||
+                           mode == TINYGLTF_TEXTURE_FILTER_NEAREST_MIPMAP_NEAREST ||
                            mode == TINYGLTF_TEXTURE_FILTER_NEAREST_MIPMAP_LINEAR;
     return isNearest ? Filter::Nearest : Filter::Linear;
 }
 
 TextureSettings settingsOf(const tinygltf::Sampler& sampler) {
-    return {.wrapU = wrapOf(sampler.wrapS), .wrapV = wrapOf(sampler.wrapT), .magnify = filterOf(sampler.magFilter),
+    return {.wrapU = wrapOf(sampler.wrapS),
+            .wrapV = wrapOf(sampler.wrapT),
+            .magnify = filterOf(sampler.magFilter),
             .minify = filterOf(sampler.minFilter),
-            .mipmaps = sampler.minFilter != TINYGLTF_TEXTURE_FILTER_NEAREST && sampler.minFilter != TINYGLTF_TEXTURE_FILTER_LINEAR};
+            .mipmaps = sampler.minFilter != TINYGLTF_TEXTURE_FILTER_NEAREST &&
+                       sampler.minFilter != TINYGLTF_TEXTURE_FILTER_LINEAR};
 }
 
 // KHR_texture_transform: scale, then rotate, then move.
@@ -36,7 +40,9 @@ glm::mat3 matrixOf(const tinygltf::Value& transform) {
 void setHighlight(Material& material, double metallic, double roughness) {
     const auto smooth = static_cast<float>(1 - std::clamp(roughness, 0.0, 1.0));
     const float alpha = std::max((1 - smooth) * (1 - smooth), 0.05f);
-    material.specular = glm::mix(glm::vec3{0.4f}, material.diffuse, static_cast<float>(std::clamp(metallic, 0.0, 1.0))) * smooth * smooth;
+    material.specular =
+        glm::mix(glm::vec3{0.4f}, material.diffuse, static_cast<float>(std::clamp(metallic, 0.0, 1.0))) * smooth *
+        smooth;
     material.shininess = std::clamp(2 / (alpha * alpha) - 2, 8.0f, 256.0f);
 }
 
@@ -72,15 +78,19 @@ Material Materials::convert(const tinygltf::Material& source) {
         setHighlight(material, pbr.metallicFactor, pbr.roughnessFactor);
         material.texture = texture(pbr.baseColorTexture);
     }
-    material.alphaMode = source.alphaMode == "BLEND" ? AlphaMode::Blend : source.alphaMode == "MASK" ? AlphaMode::Mask : AlphaMode::Opaque;
+    material.alphaMode = source.alphaMode == "BLEND"  ? AlphaMode::Blend
+                         : source.alphaMode == "MASK" ? AlphaMode::Mask
+                                                      : AlphaMode::Opaque;
     material.alphaCutoff = static_cast<float>(std::clamp(source.alphaCutoff, 0.0, 2.0));
     material.doubleSided = source.doubleSided;
     if (source.extensions.contains("KHR_materials_unlit")) {
         material.layer = Layer::Unlit;
         return material;
     }
-    const double strength = numberOr(member(extension(source.extensions, "KHR_materials_emissive_strength"), "emissiveStrength"), 1);
-    material.emissive = vectorOr(source.emissiveFactor, glm::vec4{0}) * static_cast<float>(std::clamp(strength, 0.0, 1e6));
+    const double strength =
+        numberOr(member(extension(source.extensions, "KHR_materials_emissive_strength"), "emissiveStrength"), 1);
+    material.emissive =
+        vectorOr(source.emissiveFactor, glm::vec4{0}) * static_cast<float>(std::clamp(strength, 0.0, 1e6));
     material.emissiveTexture = texture(source.emissiveTexture);
     material.normalTexture = texture(source.normalTexture);
     material.bumpScale = static_cast<float>(std::clamp(source.normalTexture.scale, -1e6, 1e6));
@@ -96,7 +106,8 @@ Texture Materials::texture(int index, int texCoord, const tinygltf::Value& trans
     texCoord = integerOr(member(transform, "texCoord"), texCoord);
     settings.secondTexCoords = texCoord == 1;
     if (texCoord > 1) {
-        context_.warnings.add("a texture uses UV set {}, but Easel reads only sets 0 and 1, and took 0; remove spare UV maps", texCoord);
+        context_.warnings.add(
+            "a texture uses UV set {}, but Easel reads only sets 0 and 1, and took 0; remove spare UV maps", texCoord);
     }
 
     int chosen = source.source;

@@ -12,8 +12,11 @@ std::vector<int> findParents(const tinygltf::Model& model) {
         for (const int child : model.nodes[i].children) {
             lookUp(model.nodes, child, "node");
             if (parents[child] >= 0) {
-                fail("node {} is a child of both node {} and node {}, but nodes must form trees, with one parent each and "
-                     "no cycle; export the model again", child, parents[child], i);
+                fail(
+                    "node {} is a child of both node {} and node {}, but nodes must form trees, with one parent each "
+                    "and "
+                    "no cycle; export the model again",
+                    child, parents[child], i);
             }
             parents[child] = static_cast<int>(i);
         }
@@ -32,7 +35,8 @@ void walk(const tinygltf::Model& model, int root, std::vector<bool>& seen, std::
         seen[shown.node] = true;
         order.push_back(shown);
         const std::vector<int>& children = model.nodes[shown.node].children;
-        for (auto child = children.rbegin(); child != children.rend(); ++child) waiting.push_back({{*child, shown.node}, depth + 1});
+        for (auto child = children.rbegin(); child != children.rend(); ++child)
+            waiting.push_back({{*child, shown.node}, depth + 1});
     }
 }
 
@@ -46,7 +50,8 @@ std::vector<ShownNode> shownNodes(const tinygltf::Model& model) {
         if (parents[i] < 0) walk(model, static_cast<int>(i), seen, order);
     }
     if (const auto unreached = std::find(seen.begin(), seen.end(), false); unreached != seen.end()) {
-        fail("node {} is in or below a cycle of nodes that are their own ancestors; export the model again", unreached - seen.begin());
+        fail("node {} is in or below a cycle of nodes that are their own ancestors; export the model again",
+             unreached - seen.begin());
     }
     if (model.scenes.empty()) return order;
 

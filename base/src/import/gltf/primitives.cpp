@@ -25,7 +25,8 @@ Indices readIndices(const tinygltf::Primitive& primitive, Accessors& accessors, 
     }
     const Accessor& accessor = accessors.get(primitive.indices);
     if (accessor.components != 1 || accessor.componentType == TINYGLTF_COMPONENT_TYPE_FLOAT) {
-        fail("accessor {} holds indices, but is not of single whole numbers; export the model again", primitive.indices);
+        fail("accessor {} holds indices, but is not of single whole numbers; export the model again",
+             primitive.indices);
     }
     Indices indices(accessor.count);
     for (std::size_t i = 0; i < indices.size(); ++i) {
@@ -44,7 +45,8 @@ Indices asList(Indices in, int mode) {
         for (std::size_t i = 1; i < in.size(); ++i) out.insert(out.end(), {in[i - 1], in[i]});
         if (mode == TINYGLTF_MODE_LINE_LOOP && in.size() > 1) out.insert(out.end(), {in.back(), in.front()});
     } else if (mode == TINYGLTF_MODE_TRIANGLE_STRIP) {
-        for (std::size_t i = 0; i + 2 < in.size(); ++i) out.insert(out.end(), {in[i], in[i + 1 + i % 2], in[i + 2 - i % 2]});
+        for (std::size_t i = 0; i + 2 < in.size(); ++i)
+            out.insert(out.end(), {in[i], in[i + 1 + i % 2], in[i + 2 - i % 2]});
     } else if (mode == TINYGLTF_MODE_TRIANGLE_FAN) {
         for (std::size_t i = 0; i + 2 < in.size(); ++i) out.insert(out.end(), {in[i + 1], in[i + 2], in[0]});
     } else {
@@ -80,7 +82,8 @@ struct AttributeReader {
                  found->second, accessor.count, accessor.components, name, vertexCount, least);
         }
         values.resize(used.empty() ? vertexCount : used.size());
-        for (std::size_t i = 0; i < values.size(); ++i) accessor.read(used.empty() ? i : used[i], &values[i][0], Value::length());
+        for (std::size_t i = 0; i < values.size(); ++i)
+            accessor.read(used.empty() ? i : used[i], &values[i][0], Value::length());
     }
 };
 
@@ -90,7 +93,8 @@ std::size_t claimedPrimitives(const tinygltf::Primitive& primitive, const Docume
     const auto positions = primitive.attributes.find("POSITION");
     if (positions == primitive.attributes.end()) return 0;
     const int counted = primitive.indices >= 0 ? primitive.indices : positions->second;
-    const std::size_t corners = std::min<std::size_t>(lookUp(document.model.accessors, counted, "accessor").count, UINT32_MAX);
+    const std::size_t corners =
+        std::min<std::size_t>(lookUp(document.model.accessors, counted, "accessor").count, UINT32_MAX);
     if (primitive.mode == TINYGLTF_MODE_TRIANGLES) return corners / 3;
     return primitive.mode == TINYGLTF_MODE_LINE ? corners / 2 : corners;
 }
@@ -104,7 +108,8 @@ MeshData readPrimitive(const tinygltf::Primitive& primitive, Accessors& accessor
     const std::size_t vertexCount = accessors.get(primitive.attributes.at("POSITION")).count;
     mesh.indices = asList(readIndices(primitive, accessors, vertexCount), primitive.mode);
     if (const std::size_t spare = mesh.indices.size() % cornersPerPrimitive(mesh.topology); spare != 0) {
-        warnings.add("a primitive ends with an incomplete triangle or line, which was left out; export the model again");
+        warnings.add(
+            "a primitive ends with an incomplete triangle or line, which was left out; export the model again");
         mesh.indices.resize(mesh.indices.size() - spare);
     }
     if (mesh.indices.empty()) return mesh;

@@ -34,7 +34,8 @@ std::map<std::string_view, Section> splitSections(std::string_view json) {
             if (depth == 1 && valueStart == 0) key = json.substr(at + 1, end - at - 1);
             at = end;
         } else if (c == '{' || c == '[') {
-            if (++depth > deepestJson) fail("has JSON nested over {} deep, the limit; export it without extras", deepestJson);
+            if (++depth > deepestJson)
+                fail("has JSON nested over {} deep, the limit; export it without extras", deepestJson);
         } else if (depth == 1 && c == ':' && valueStart == 0) {
             valueStart = at + 1;
             commas = 0;

@@ -16,7 +16,8 @@ namespace {
 
 std::size_t countWords(std::string_view text) {
     std::size_t words = text.empty() ? 0 : 1;
-    for (std::size_t i = 1; i < text.size(); ++i) words += static_cast<int>(isBlank(text[i - 1])) & static_cast<int>(!isBlank(text[i]));
+    for (std::size_t i = 1; i < text.size(); ++i)
+        words += static_cast<int>(isBlank(text[i - 1])) & static_cast<int>(!isBlank(text[i]));
     return words;
 }
 
@@ -27,7 +28,9 @@ std::optional<Event::Kind> elementKind(std::string_view keyword) {
     return std::nullopt;
 }
 
-std::size_t fewestCorners(Event::Kind kind) { return kind == Event::StartFaces ? 3 : kind == Event::StartLines ? 2 : 1; }
+std::size_t fewestCorners(Event::Kind kind) {
+    return kind == Event::StartFaces ? 3 : kind == Event::StartLines ? 2 : 1;
+}
 
 // The front end. It is the stream that tinyobjloader reads, and hands it one plain line at a time, straight from the
 // file, so a callback always knows its line. What tinyobjloader would misread or not report never reaches it.
@@ -88,31 +91,38 @@ private:
         const auto isAmong = [&](std::initializer_list<std::string_view> words) {
             return std::find(words.begin(), words.end(), keyword) != words.end();
         };
-        if (isAmong({"mg", "lod", "bevel", "c_interp", "d_interp", "shadow_obj", "trace_obj", "usemap", "maplib"})) return;
+        if (isAmong({"mg", "lod", "bevel", "c_interp", "d_interp", "shadow_obj", "trace_obj", "usemap", "maplib"}))
+            return;
         if (isAmong({"vp", "cstype", "deg", "curv", "curv2", "surf", "parm", "trim", "hole", "end", "bmat", "step"})) {
             return note("curves and NURBS surfaces are not read; convert them to a mesh before you export");
         }
         if (keyword.find('\0') != std::string_view::npos) {
             stop("there are zero bytes here, so the file is damaged or incomplete; download or export it again");
         }
-        note(fmt::format("\"{}\" is not an OBJ statement, and was skipped; start a comment with #", shortened(keyword, 24)));
+        note(fmt::format("\"{}\" is not an OBJ statement, and was skipped; start a comment with #",
+                         shortened(keyword, 24)));
     }
 
     // Up to six numbers, as two vectors; the second is there only if all six are.
-    std::pair<glm::vec3, std::optional<glm::vec3>> readNumbers(std::string_view text, std::size_t least, const char* keyword) {
+    std::pair<glm::vec3, std::optional<glm::vec3>> readNumbers(std::string_view text, std::size_t least,
+                                                               const char* keyword) {
         std::array<float, 6> values{};
         std::size_t count = 0;
         bool sawComma = false;
         for (std::string_view word = takeWord(text); !word.empty(); word = takeWord(text), ++count) {
             const auto value = parseNumber(word, sawComma);
-            if (!value) stop(fmt::format("\"{}\" is not a number; correct it, or export the model again", shortened(word, 24)));
+            if (!value)
+                stop(fmt::format("\"{}\" is not a number; correct it, or export the model again", shortened(word, 24)));
             if (count < values.size()) values[count] = *value;
         }
         if (count < least) {
-            stop(fmt::format("\"{}\" needs {} number(s), but has {}; if this is the last line, the file is cut short: "
-                             "download it again", keyword, least, count));
+            stop(
+                fmt::format("\"{}\" needs {} number(s), but has {}; if this is the last line, the file is cut short: "
+                            "download it again",
+                            keyword, least, count));
         }
-        if (sawComma) note("numbers have decimal commas, which were read as points; export with an English number format");
+        if (sawComma)
+            note("numbers have decimal commas, which were read as points; export with an English number format");
         const glm::vec3 first{values[0], values[1], values[2]}, second{values[3], values[4], values[5]};
         return {first, count >= 6 ? std::optional(second) : std::nullopt};
     }
@@ -127,7 +137,8 @@ private:
         startElement(kind);
         for (std::string_view word = takeWord(text); !word.empty(); word = takeWord(text)) {
             std::string_view rest = word;
-            const Index position = takeIndex(rest, word), texCoord = takeIndex(rest, word), normal = takeIndex(rest, word);
+            const Index position = takeIndex(rest, word), texCoord = takeIndex(rest, word),
+                        normal = takeIndex(rest, word);
             if (!position || !rest.empty()) failCorner(word);
             addCorner(*position, texCoord, normal);
         }
@@ -166,7 +177,9 @@ private:
 
     void endElement() {
         if (at_.corners - firstCorner_ < fewestCorners(*element_)) {
-            note("a face or line has too few corners, and was left out; if this is the last line, the file is cut short");
+            note(
+                "a face or line has too few corners, and was left out; if this is the last line, the file is cut "
+                "short");
         }
         polygons_.faceStarts.at(++at_.faces) = static_cast<std::uint32_t>(at_.corners);
     }
@@ -181,7 +194,8 @@ private:
     std::int32_t resolveOptional(Index index, std::size_t soFar, std::size_t total, const char* what) {
         if (!index) return Corner::absent;
         if (total > 0) return resolve(*index, soFar, total, what);
-        note(fmt::format("a face names a {}, but the file has none, so it is drawn without; export the model again", what));
+        note(fmt::format("a face names a {}, but the file has none, so it is drawn without; export the model again",
+                         what));
         return Corner::absent;
     }
 
@@ -193,19 +207,22 @@ private:
 
     [[noreturn]] void failIndex(std::int64_t index, std::size_t soFar, std::size_t total, const char* what) const {
         if (index == 0) stop(fmt::format("this names {} 0, but OBJ counts from 1; add 1 to every index", what));
-        stop(fmt::format("this names {} {}, but there are only {}{}; correct the index, or export the model again", what,
-                         index, index < 0 ? soFar : total, index < 0 ? " before it" : ""));
+        stop(fmt::format("this names {} {}, but there are only {}{}; correct the index, or export the model again",
+                         what, index, index < 0 ? soFar : total, index < 0 ? " before it" : ""));
     }
 
     void addPosition(const glm::vec3& position) { polygons_.positions.at(at_.positions++) = position; }
     void addNormal(const glm::vec3& normal) { polygons_.normals.at(at_.normals++) = normal; }
     void addTexCoord(const glm::vec2& uv) { polygons_.texCoords.at(at_.texCoords++) = {uv.x, 1 - uv.y}; }
-    void addEvent(Event::Kind kind, std::string_view text) { chunk_.events.push_back({kind, at_.faces, std::string(text)}); }
+    void addEvent(Event::Kind kind, std::string_view text) {
+        chunk_.events.push_back({kind, at_.faces, std::string(text)});
+    }
 
     void note(std::string_view message) {
         constexpr std::size_t mostKinds = 8;
         auto& seen = chunk_.oddities;
-        const bool isNew = std::none_of(seen.begin(), seen.end(), [&](const Oddity& o) { return o.message == message; });
+        const bool isNew =
+            std::none_of(seen.begin(), seen.end(), [&](const Oddity& o) { return o.message == message; });
         if (isNew && seen.size() < mostKinds) seen.push_back({std::string(message), line_});
     }
 

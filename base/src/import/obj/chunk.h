@@ -44,7 +44,8 @@ struct Chunk {
 /// The first pass.
 Counts count(std::string_view text);
 
-/// The second pass. It fills this chunk's share of `polygons`, which is sized for the whole file, or throws `LineError`.
+/// The second pass. It fills this chunk's share of `polygons`, which is sized for the whole file, or throws
+/// `LineError`.
 void parse(Chunk& chunk, Polygons& polygons);
 
 }  // namespace easel::obj

@@ -41,7 +41,8 @@ Texture makeTexture(const std::string& name, const tinyobj::texture_option_t& op
     settings.transform[0].x = options.scale[0];
     settings.transform[1].y = options.scale[1];
     settings.transform[2] = {options.origin_offset[0], 1 - options.scale[1] - options.origin_offset[1], 1};
-    return Internals::makeTexture(context.textures.fromFile(hashIsInName ? written : nameOf(written), folder), settings);
+    return Internals::makeTexture(context.textures.fromFile(hashIsInName ? written : nameOf(written), folder),
+                                  settings);
 }
 
 Material parseMaterial(const std::string& text, const std::filesystem::path& folder, ImportContext& context) {
@@ -138,7 +139,8 @@ void MaterialLibrary::warnOfUnknown(std::string_view name) {
     const std::string lower = lowerCase(name);
     if (libraryIsMissing_ || lower.empty() || lower == "none" || lower == "(null)" || lower == "default") return;
     if (files_.empty()) {
-        return context_.warnings.add("uses materials but names no MTL file, so it is plain grey; add a line \"mtllib NAME.mtl\"");
+        return context_.warnings.add(
+            "uses materials but names no MTL file, so it is plain grey; add a line \"mtllib NAME.mtl\"");
     }
     std::vector<std::string> names;
     if (!context_.warnings.full()) {

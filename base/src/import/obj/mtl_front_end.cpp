@@ -13,9 +13,9 @@ using Spellings = std::map<std::string_view, std::string_view>;
 
 const Spellings colorKeywords{{"kd", "Kd"}, {"ka", "Ka"}, {"ks", "Ks"}, {"ke", "Ke"}};
 const Spellings scalarKeywords{{"ns", "Ns"}, {"d", "d"}, {"tr", "Tr"}, {"illum", "illum"}};
-const Spellings mapKeywords{{"map_kd", "map_Kd"}, {"map_ks", "map_Ks"},   {"map_ke", "map_Ke"},  {"map_d", "map_d"},
-                            {"map_opacity", "map_d"}, {"bump", "bump"},   {"map_bump", "bump"},  {"norm", "norm"},
-                            {"map_kn", "norm"},   {"map_normal", "norm"}, {"map_norm", "norm"}};
+const Spellings mapKeywords{{"map_kd", "map_Kd"},     {"map_ks", "map_Ks"},   {"map_ke", "map_Ke"}, {"map_d", "map_d"},
+                            {"map_opacity", "map_d"}, {"bump", "bump"},       {"map_bump", "bump"}, {"norm", "norm"},
+                            {"map_kn", "norm"},       {"map_normal", "norm"}, {"map_norm", "norm"}};
 
 // tinyobjloader starts a material black, and a textured one grey.
 constexpr std::string_view defaults = "newmtl m\nKd 0.8 0.8 0.8\nNs 32\nillum 2\n";
@@ -28,7 +28,8 @@ public:
         StatementReader reader(text);
         while (const Statement* statement = reader.next()) handle(*statement);
         if (sawComma_) {
-            warnings_.add("{} has decimal commas, which were read as points; export with an English number format", fileName_);
+            warnings_.add("{} has decimal commas, which were read as points; export with an English number format",
+                          fileName_);
         }
         return std::move(entries_);
     }
@@ -64,10 +65,11 @@ private:
         std::string_view text = numbersOf(statement.rest);
         if (text.starts_with("-halo")) takeWord(text);
         std::vector<float> numbers = takeNumbers(text, count);
-        if (numbers.size() == 1 && trim(text).empty()) numbers.resize(count, float{numbers[0]});  // one number is a grey
+        if (numbers.size() == 1 && trim(text).empty())
+            numbers.resize(count, float{numbers[0]});  // one number is a grey
         if (numbers.size() != count) {
-            return warnings_.add("{}:{}: \"{} {}\" was skipped; it needs {} ordinary number(s)", fileName_, statement.line,
-                                 keyword, shortened(statement.rest, 40), count);
+            return warnings_.add("{}:{}: \"{} {}\" was skipped; it needs {} ordinary number(s)", fileName_,
+                                 statement.line, keyword, shortened(statement.rest, 40), count);
         }
         if (keyword == "Tr" && numbers[0] >= 1) return;  // Those who write this mean opacity by it.
         if (keyword == "illum") numbers[0] = std::clamp(numbers[0], 0.0f, 10.0f);

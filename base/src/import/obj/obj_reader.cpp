@@ -140,11 +140,13 @@ private:
 
 // A file of vertices alone is a scanner's point cloud, or a download that stopped before the faces.
 void drawVerticesAsPoints(Polygons& polygons, Grouping& grouping, Warnings& warnings) {
-    warnings.add("has vertices but no faces, so it is drawn as points; if it is not a point cloud, the file is "
-                 "incomplete: download it again");
+    warnings.add(
+        "has vertices but no faces, so it is drawn as points; if it is not a point cloud, the file is "
+        "incomplete: download it again");
     const auto count = static_cast<std::int32_t>(polygons.positions.size());
     for (std::int32_t i = 0; i < count; ++i) {
-        polygons.corners.push_back({i, Corner::absent, polygons.normals.size() == polygons.positions.size() ? i : Corner::absent});
+        polygons.corners.push_back(
+            {i, Corner::absent, polygons.normals.size() == polygons.positions.size() ? i : Corner::absent});
     }
     polygons.faceStarts.push_back(count);
     grouping.apply({Event::StartPoints, 0, ""});
@@ -171,14 +173,16 @@ MultiShapeObject buildObject(const Grouping& grouping, PolygonMesher& mesher, Ma
 MultiShapeObject readObj(const Bytes& bytes, ImportContext& context) {
     using namespace obj;
     const Bytes text = decodeText(bytes);
-    if (looksBinary(text.view())) fail("is a binary file, but an OBJ model is text; export or download the model again");
+    if (looksBinary(text.view()))
+        fail("is a binary file, but an OBJ model is text; export or download the model again");
     std::vector<Chunk> chunks = splitIntoChunks(text.view());
     Polygons polygons = makeRoom(text, chunks);
     parallelFor(chunks.size(), [&](std::size_t i) {
         parse(chunks[i], polygons);
         text.release(chunks[i].text);
     });
-    if (polygons.positions.empty()) fail("has no vertices (lines that start with \"v\"); export the model again as OBJ");
+    if (polygons.positions.empty())
+        fail("has no vertices (lines that start with \"v\"); export the model again as OBJ");
     reportOddities(chunks, context.warnings);
     gatherColors(chunks, polygons);
 
@@ -186,8 +190,10 @@ MultiShapeObject readObj(const Bytes& bytes, ImportContext& context) {
     Grouping grouping(utf8(context.file.stem()));
     for (const Chunk& chunk : chunks) {
         for (const Event& event : chunk.events) {
-            if (event.kind == Event::Library) library.load(event.text);
-            else grouping.apply(event);
+            if (event.kind == Event::Library)
+                library.load(event.text);
+            else
+                grouping.apply(event);
         }
     }
     if (polygons.faceCount() == 0) drawVerticesAsPoints(polygons, grouping, context.warnings);

@@ -44,7 +44,8 @@ std::optional<float> parseSpecial(std::string_view word) {
     if (text == "inf" || text == "infinity" || (isMicrosofts && text.substr(3, 3) == "inf")) {
         return std::numeric_limits<float>::infinity();
     }
-    const bool isNan = text == "nan" || text == "nanq" || text == "nans" || text == "qnan" || text == "snan" || text.starts_with("nan(");
+    const bool isNan = text == "nan" || text == "nanq" || text == "nans" || text == "qnan" || text == "snan" ||
+                       text.starts_with("nan(");
     if (isMicrosofts || isNan) return std::numeric_limits<float>::quiet_NaN();
     return std::nullopt;
 }
@@ -59,8 +60,10 @@ bool takeSign(std::string_view& word) {
 double takeDigits(std::string_view& word, double& value, double& dropped) {
     double count = 0;
     for (; !word.empty() && isDigit(word[0]); word.remove_prefix(1), ++count) {
-        if (value < 1e18) value = value * 10 + (word[0] - '0');
-        else ++dropped;
+        if (value < 1e18)
+            value = value * 10 + (word[0] - '0');
+        else
+            ++dropped;
     }
     return count;
 }
@@ -179,7 +182,8 @@ std::optional<float> parseNumber(std::string_view word, bool& sawComma) {
     if (!valid || !word.empty()) return parseSpecial(unsignedWord);
     sawComma = sawComma || hasComma;
     const double value = digits == 0 ? 0 : digits * std::pow(10.0, exponent - fractionDigits);
-    return sign * (value > std::numeric_limits<float>::max() ? std::numeric_limits<float>::infinity() : static_cast<float>(value));
+    return sign * (value > std::numeric_limits<float>::max() ? std::numeric_limits<float>::infinity()
+                                                             : static_cast<float>(value));
 }
 
 }  // namespace easel::obj

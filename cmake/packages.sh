@@ -1,0 +1,51 @@
+# shellcheck shell=bash disable=SC2034
+# The system packages that Easel needs, by their Debian and Ubuntu names, and how to install them.
+
+app_packages=(
+    g++ cmake ninja-build libvulkan-dev mesa-vulkan-drivers vulkan-validationlayers glslang-tools libglfw3-dev
+    libglm-dev libtinyobjloader-dev libtinygltf-dev libstb-dev libfmt-dev libcli11-dev nlohmann-json3-dev
+)
+test_packages=(libgtest-dev libgmock-dev python3 xvfb xdotool openbox)
+
+say() { printf '%s\n' "$*" >&2; }
+
+stop() {
+    say "error: $*"
+    exit 1
+}
+
+has() { command -v "$1" >/dev/null; }
+
+# Where there is no apt, CMake is the one that can tell what is missing.
+advise_without_apt() {
+    if has cmake && [[ -f ${build:-}/build.ninja || -f ${build:-}/Makefile ]]; then return; fi
+    say "This system has no apt, so nothing is installed for you. Easel needs a C++20 compiler, CMake 3.22, a Vulkan"
+    say "driver, and these packages, under whatever names your package manager has for them:"
+    say "  $*"
+    has cmake || stop "cmake is not installed; install the packages above, and run this again"
+}
+
+# install_missing PACKAGE...
+install_missing() {
+    if ! has apt-get || ! has dpkg-query; then
+        advise_without_apt "$@"
+        return
+    fi
+    local installed package missing=() as_root=(env)
+    installed=$(dpkg-query --show --showformat='${db:Status-Status}:${Package}\n' "$@" 2>/dev/null || true)
+    for package in "$@"; do
+        if [[ $'\n'$installed$'\n' != *$'\n'"installed:$package"$'\n'* ]]; then missing+=("$package"); fi
+    done
+    if [[ ${#missing[@]} == 0 ]]; then return; fi
+
+    say "Installing: ${missing[*]}"
+    local by_hand="Ask an administrator to run: apt-get install ${missing[*]}"
+    if [[ $(id -u) != 0 ]]; then
+        has sudo || stop "you are not root, and there is no sudo. $by_hand"
+        as_root=(sudo env)
+    fi
+    # One broken source of other software makes the update fail, though the install would work.
+    "${as_root[@]}" apt-get update -qq >&2 || true
+    "${as_root[@]}" DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2 ||
+        stop "the packages could not be installed; the reason is above. $by_hand"
+}
