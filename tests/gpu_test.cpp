@@ -132,7 +132,7 @@ TEST_F(Gpu, ValidationCatchesAMissingBarrierEvenBetweenSubmissions) {
         device.waitIdle();
     };
     EXPECT_EQ(messagesOf([&] { fillTwice(true); }), "");
-    EXPECT_THAT(messagesOf([&] { fillTwice(false); }), Says("SYNC-HAZARD-WRITE-AFTER-WRITE", "filled twice"));
+    EXPECT_THAT(messagesOf([&] { fillTwice(false); }), Says("SYNC-HAZARD-WRITE-AFTER-WRITE", "vkQueueSubmit"));
     EXPECT_GT(gpu::validationMessageCount(), messagesBefore);
 }
 

@@ -30,6 +30,7 @@ std::string folderOf(const std::string& header) {
 // Runs ./run with stand-ins for the system's commands, each of which only records its call.
 Outcome runWithFakes(const Folder& folder, const std::map<std::string, std::string>& fakes) {
     for (const char* file : {"run", "cmake/packages.sh"}) folder.write(file, readFile(fs::path(SOURCE_FOLDER) / file));
+    fs::create_directory(folder.path / "fakes");
     auto scripts = fakes;
     scripts["../build/bin/student"] = "";
     for (const auto& [name, body] : scripts) {

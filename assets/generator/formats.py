@@ -31,7 +31,8 @@ def png(width: int, height: int, color: Callable[[float, float], Vec]) -> bytes:
         return struct.pack(">I", len(body)) + tag + body + struct.pack(">I", zlib.crc32(tag + body))
 
     def row(y: int) -> bytes:
-        values = [min(max(round(c), 0), 255) for x in range(width) for c in color((x + 0.5) / width, (y + 0.5) / height)]
+        values = [min(max(round(c), 0), 255) for x in range(width)
+                  for c in color((x + 0.5) / width, (y + 0.5) / height)]
         return b"\1" + bytes((value - left) % 256 for value, left in zip(values, [0, 0, 0] + values))
 
     header = chunk(b"IHDR", struct.pack(">IIBBBBB", width, height, 8, 2, 0, 0, 0))
@@ -55,8 +56,9 @@ def write_obj(path: Path, shapes: dict[str, Part]) -> None:
 
     lines = []
     for paint in dict.fromkeys(paint for _, paint in shapes.values()):
-        lines += [f"newmtl {paint.name}", f"Kd {numbers(paint.linear())}", f"Ks {numbers([0.7 * paint.gloss ** 2] * 3)}",
-                  f"Ns {round(8 + 100 * paint.gloss)}"] + ([f"map_Kd {paint.texture}"] if paint.texture else [])
+        lines += [f"newmtl {paint.name}", f"Kd {numbers(paint.linear())}",
+                  f"Ks {numbers([0.7 * paint.gloss ** 2] * 3)}", f"Ns {round(8 + 100 * paint.gloss)}"]
+        lines += [f"map_Kd {paint.texture}"] if paint.texture else []
     path.with_suffix(".mtl").write_bytes(("\n".join(lines) + "\n").encode())
 
 
@@ -86,7 +88,8 @@ class Gltf:
         surface: dict[str, Any] = {"baseColorFactor": paint.linear() + [1], "metallicFactor": 0,
                                    "roughnessFactor": round(1 - 0.8 * paint.gloss, 2)}
         if paint.texture:
-            image = self.append("images", {"bufferView": self.view(self.images[paint.texture]), "mimeType": "image/png"})
+            view = self.view(self.images[paint.texture])
+            image = self.append("images", {"bufferView": view, "mimeType": "image/png"})
             surface["baseColorTexture"] = {"index": self.append("textures", {"source": image})}
         return self.append("materials", {"name": paint.name, "pbrMetallicRoughness": surface,
                                          "emissiveFactor": [paint.glow * c for c in paint.linear()]})
@@ -110,5 +113,6 @@ class Gltf:
         self.append("buffers", {"byteLength": len(self.data)})
         text = json.dumps(self.json).encode()
         text += b" " * (-len(text) % 4)
-        body = struct.pack("<I4s", len(text), b"JSON") + text + struct.pack("<I4s", len(self.data), b"BIN\0") + self.data
+        body = struct.pack("<I4s", len(text), b"JSON") + text
+        body += struct.pack("<I4s", len(self.data), b"BIN\0") + self.data
         path.write_bytes(struct.pack("<4sII", b"glTF", 2, 12 + len(body)) + body)

@@ -83,7 +83,8 @@ def easel(folder: Path) -> None:
 def knot(folder: Path) -> None:
     def trefoil(t: float) -> Vec:
         radius = 0.2 * (2 + math.cos(3 * math.tau * t))
-        return (radius * math.sin(2 * math.tau * t), radius * math.cos(2 * math.tau * t), 0.22 * math.sin(3 * math.tau * t))
+        angle = 2 * math.tau * t
+        return (radius * math.sin(angle), radius * math.cos(angle), 0.22 * math.sin(3 * math.tau * t))
 
     plinth = lathe([(0, 0.7), (0.42, 0.7), (0.42, 0.62), (0.32, 0.56), (0.32, 0.14), (0.46, 0.08), (0.46, 0)], 40)
     write_obj(folder / "knot.obj", {"knot": (tube(trefoil, 0.11, 180, 16).at(0, 1.45, 0), BRASS),

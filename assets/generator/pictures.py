@@ -12,7 +12,8 @@ def waves(point: Vec) -> float:
     """Smooth noise: sines that bend each other, at ever finer scales."""
     (x, y, z), total, strength = point, 0.0, 1.0
     for _ in range(5):
-        x, y, z = (1.9 * (0.6 * y + 0.8 * z) + math.sin(x + 1), 1.9 * x + math.sin(z + 2), 1.9 * (0.8 * y - 0.6 * z) + 4)
+        x, y, z = (1.9 * (0.6 * y + 0.8 * z) + math.sin(x + 1), 1.9 * x + math.sin(z + 2),
+                   1.9 * (0.8 * y - 0.6 * z) + 4)
         total += strength * math.sin(x) * math.cos(y + math.sin(z))
         strength *= 0.55
     return total
@@ -32,8 +33,9 @@ def plaza(u: float, v: float) -> Vec:
     ring = int(radius / 0.085)
     stones = max(1, 6 * ring)
     stone = int(turn * stones + ring / 2) % stones
+    along = turn * stones + ring / 2
     joint = min(abs(radius / 0.085 - round(radius / 0.085)) * 0.085,
-                abs(turn * stones + ring / 2 - round(turn * stones + ring / 2)) / stones * math.tau * radius if ring else 1)
+                abs(along - round(along)) / stones * math.tau * radius if ring else 1)
     paving = mix((150, 152, 165), (178, 174, 176), math.sin(stone * 12.9 + ring * 78.2) / 2 + 0.5)
     paving = mix((112, 114, 130), paving, joint * 330)
     dash = min(0.006 - abs(radius - 0.82), math.sin(turn * 32 * math.tau) * 0.03)

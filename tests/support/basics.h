@@ -48,6 +48,10 @@ std::string readFile(const fs::path& file);
 struct Outcome {
     int exitCode;
     std::string out, err;
+
+    friend std::ostream& operator<<(std::ostream& stream, const Outcome& outcome) {
+        return stream << "exit code " << outcome.exitCode << "\n" << outcome.out << outcome.err;
+    }
 };
 
 /// Runs a program to its end. The words reach it as they are.

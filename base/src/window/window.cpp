@@ -118,8 +118,10 @@ void Window::poll() {
 void Window::toggleFullScreen() {
     GLFWwindow* window = window_.get();
     if (glfwGetWindowMonitor(window)) {
-        return glfwSetWindowMonitor(window, nullptr, windowedPosition_.x, windowedPosition_.y, windowedSize_.x,
-                                    windowedSize_.y, 0);
+        glfwSetWindowMonitor(window, nullptr, windowedPosition_.x, windowedPosition_.y, windowedSize_.x,
+                             windowedSize_.y, 0);
+        // Again, since some window managers ignore a size that is asked for while still on the whole screen.
+        return glfwSetWindowSize(window, windowedSize_.x, windowedSize_.y);
     }
     glfwGetWindowPos(window, &windowedPosition_.x, &windowedPosition_.y);
     glfwGetWindowSize(window, &windowedSize_.x, &windowedSize_.y);
