@@ -59,7 +59,7 @@ class Demo : public easel::VulkanGraphicsApp {
         turn(scene["knot"]["knot"], -0.6f * frame.time, yAxis);
 
         // Matrices act from right to left: out to the road first, and then around the middle.
-        const float roadRadius = 4.1f, wheelRadius = 0.25f, distance = 3.6f + frame.time;
+        const float roadRadius = 4.1f, wheelRadius = 0.25f, distance = 3.9f + frame.time;
         auto& truck = scene["truck"];
         truck.transform = glm::rotate(distance / roadRadius, yAxis) * glm::translate(glm::vec3{-roadRadius, 0, 0});
         for (const char* wheel : {"wheel_1", "wheel_2", "wheel_3", "wheel_4"}) {

@@ -79,8 +79,11 @@ TEST(Window, SleepsWhileMinimisedAndGoesFullScreen) {
                                     std::this_thread::sleep_for(std::chrono::milliseconds(500));
                                     return frames == before;
                                 });
-                                Desktop::xdotool({"windowactivate", "--sync", desktop.window, "key", "F11"});
+                                Desktop::xdotool({"windowactivate", "--sync", desktop.window});
+                                desktop.waitForFocus();
+                                Desktop::xdotool({"key", "F11"});
                                 waitUntil("full screen", [&] { return width == 1024; });
+                                desktop.waitForFocus();
                                 Desktop::xdotool({"key", "F11"});
                                 waitUntil("the old size", [&] { return width == 201; });
                             }),

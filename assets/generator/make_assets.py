@@ -56,7 +56,8 @@ def truck(folder: Path) -> None:
          Paint("chrome", (210, 215, 225), 1)),
         (pair(ball(0.15), 0.3, 0.44, 0.92), Paint("lamp", (255, 240, 190), glow=1)),
         (box(0.36, 0.36, 0.36, 0.02).turned(1, 15).at(0.08, 0.73, -0.58), MAPLE))
-    tyre = lathe([(0.15, 0.07), (0.21, 0.09), (0.25, 0.06), (0.25, -0.06), (0.21, -0.09), (0.15, -0.07)])
+    tyre = lathe([(0.15, 0.07), (0.21, 0.09), (0.25, 0.06), (0.25, -0.06), (0.21, -0.09), (0.15, -0.07),
+                  (0.15, 0.07)])
     spokes = sum((box(0.32, 0.13, 0.05).turned(1, 60 * i) for i in range(3)), Mesh())
     wheel = gltf.mesh((tyre.turned(2, 90), Paint("rubber", (48, 48, 54), 0.2)), (spokes.turned(2, 90), MARBLE))
     gltf.append("nodes", {"name": "body", "mesh": body, "children": [1, 2, 3, 4]})

@@ -60,6 +60,7 @@ Outcome Desktop::run(Hooks hooks, const Words& flags, const std::function<void()
     hooks.settings.title = "under test";
     hooks.update = [&, update = hooks.update](Scene& scene, const Frame& frame) {
         started = true;
+        if (frame.input.wasReleased(Key::Insert)) heard_ = true;
         if (userFailed) throw Error("the test has failed");
         if (update) update(scene, frame);
     };
@@ -69,7 +70,9 @@ Outcome Desktop::run(Hooks hooks, const Words& flags, const std::function<void()
             if (!started) return;
             window = trim(xdotool({"search", "--sync", "--name", "under test"}));
             xdotool({"windowmove", window, "0", "0", "windowfocus", "--sync", window, "mousemove", "100", "80"});
+            waitForFocus();
             user();
+            waitForFocus();
             xdotool({"key", "Escape"});
         } catch (...) {
             userFailed = true;
@@ -82,6 +85,14 @@ Outcome Desktop::run(Hooks hooks, const Words& flags, const std::function<void()
     ended = true;
     EXPECT_NO_THROW(driver.get()) << outcome.err;
     return outcome;
+}
+
+void Desktop::waitForFocus() {
+    heard_ = false;
+    waitUntil("a key arrive", [&] {
+        xdotool({"key", "Insert", "sleep", "0.05"});
+        return heard_.load();
+    });
 }
 
 std::string Desktop::xdotool(Words words) {

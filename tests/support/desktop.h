@@ -4,6 +4,8 @@
 
 #include <sys/types.h>
 
+#include <atomic>
+
 namespace easel::test {
 
 /// A program that runs until this is destroyed.
@@ -28,6 +30,8 @@ public:
     void manageWindows();
     /// Runs an app in a window at the top left while another thread runs `user`, and then presses Esc.
     Outcome run(Hooks hooks, const Words& flags, const std::function<void()>& user);
+    /// Waits until keys reach the app. They are lost while the focus is on its way.
+    void waitForFocus();
     /// Runs xdotool.
     static std::string xdotool(Words words);
     /// What the screen shows in its top left corner.
@@ -42,6 +46,7 @@ private:
     Folder folder_;
     Service server_;
     std::optional<Service> manager_;
+    std::atomic<bool> heard_ = false;
 };
 
 }  // namespace easel::test
