@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.22)
 project(Easel VERSION 0.1.0 DESCRIPTION "Vulkan starter code for graphics courses" LANGUAGES C CXX)
 
 option(EASEL_BUILD_TESTS "Build the test suite" OFF)
+option(EASEL_FUZZ "With the tests, build the fuzzers (needs clang)" OFF)
 option(EASEL_WARNINGS_AS_ERRORS "Fail on any compiler warning (for CI)" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -36,11 +36,24 @@ foreach(library STB TINYGLTF)
     endif()
 endforeach()
 
+target_link_libraries(easel_base PRIVATE ${easel_optional_libraries})
+file(GLOB optional_sources src/import/optional/*.cpp)
+set_source_files_properties(${optional_sources} PROPERTIES COMPILE_DEFINITIONS "${easel_optional_definitions}")
+
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     # Or the library would call the unoptimised copies of templates that a debug build of the app holds.
     target_compile_options(easel_base PRIVATE -fno-semantic-interposition)
     target_link_options(easel_base PRIVATE LINKER:-Bsymbolic-functions)
 endif()
+
+# For test programs that compile the loaders again in another way.
+add_library(easel_import_settings INTERFACE)
+target_include_directories(easel_import_settings INTERFACE include src)
+target_include_directories(easel_import_settings SYSTEM INTERFACE "${EASEL_STB_INCLUDE}" "${EASEL_TINYGLTF_INCLUDE}")
+target_compile_definitions(easel_import_settings INTERFACE GLM_FORCE_DEPTH_ZERO_TO_ONE GLM_ENABLE_EXPERIMENTAL)
+target_link_libraries(easel_import_settings INTERFACE glm::glm fmt::fmt Threads::Threads nlohmann_json::nlohmann_json
+    tinyobjloader::tinyobjloader "$<$<BOOL:${EASEL_STB_LIBRARY}>:${EASEL_STB_LIBRARY}>"
+    "$<$<BOOL:${EASEL_TINYGLTF_LIBRARY}>:${EASEL_TINYGLTF_LIBRARY}>")
 
 # For the `easel` command and the tests, which may use the library's private headers.
 add_library(easel_internals INTERFACE)

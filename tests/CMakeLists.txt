@@ -16,6 +16,18 @@ add_dependencies(easel_tests easel student)
 gtest_discover_tests(easel_tests DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES TIMEOUT 300)
 set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES "${CMAKE_CURRENT_SOURCE_DIR}/NoSkipping.cmake")
 
+# `easel info` in small, as it would be on a machine that has none of the optional libraries.
+file(GLOB optional_sources "${PROJECT_SOURCE_DIR}/base/src/import/optional/*.cpp")
+add_executable(easel_without_optionals programs/load.cpp ${optional_sources}
+    "$<FILTER:$<FILTER:$<TARGET_OBJECTS:easel_base>,INCLUDE,/src/(core|scene|import)/>,EXCLUDE,/src/import/optional/>")
+target_link_libraries(easel_without_optionals PRIVATE easel_import_settings)
+easel_enable_warnings(easel_without_optionals)
+add_dependencies(easel_without_optionals easel_base)
+add_dependencies(easel_tests easel_without_optionals)
+target_link_libraries(easel_tests PRIVATE ${easel_optional_libraries})
+
+add_subdirectory(fuzz)
+
 include(DocumentedPrograms.cmake)
 easel_test_programs_in(README.md)
 easel_test_programs_in(docs/tutorial.md)

@@ -11,8 +11,14 @@
 #else
 #include <fcntl.h>
 #include <iconv.h>
+#include <pthread.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
 #include <unistd.h>
+
+#include <cerrno>
+#include <csignal>
 #endif
 #ifdef __APPLE__
 #include <mach-o/dyld.h>
@@ -55,6 +61,8 @@ std::optional<std::string> decodeCodePage(std::string_view bytes, int codePage) 
     const std::u8string text = std::filesystem::path(wide).u8string();
     return std::string(text.begin(), text.end());
 }
+
+std::string runIsolated(unsigned, const std::function<std::string()>& work) { return work(); }
 
 #else
 
@@ -108,6 +116,66 @@ std::optional<std::string> decodeCodePage(std::string_view bytes, int codePage) 
     iconv_close(converter);
     output.resize(output.size() - outputLeft);
     return valid ? std::optional(output) : std::nullopt;
+}
+
+namespace {
+
+struct Errand {
+    const std::function<std::string()>& work;
+    int pipe;
+};
+
+void* doErrand(void* argument) {
+    const Errand& errand = *static_cast<const Errand*>(argument);
+    const std::string result = errand.work();
+    for (std::string_view rest = result; !rest.empty();) {
+        const ssize_t written = write(errand.pipe, rest.data(), rest.size());
+        if (written < 0 && errno != EINTR) break;
+        if (written > 0) rest.remove_prefix(written);
+    }
+    _exit(0);  // The parent's clean-up is not ours to do.
+}
+
+// A crash here is an answer, so it leaves no message and no core file.
+[[noreturn]] void becomeChild(unsigned seconds, Errand errand) {
+    for (const int number : {SIGSEGV, SIGBUS, SIGABRT, SIGFPE, SIGILL, SIGALRM, SIGINT, SIGTERM})
+        std::signal(number, SIG_DFL);
+    const rlimit noCore{0, 0};
+    setrlimit(RLIMIT_CORE, &noCore);
+    dup2(open("/dev/null", O_WRONLY), STDERR_FILENO);
+    alarm(seconds);
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, std::size_t{256} << 20);
+    pthread_t thread{};
+    if (pthread_create(&thread, &attributes, doErrand, &errand) == 0)
+        pthread_join(thread, nullptr);
+    else
+        doErrand(&errand);
+    _exit(1);
+}
+
+}  // namespace
+
+std::string runIsolated(unsigned seconds, const std::function<std::string()>& work) {
+    int ends[2];
+    if (pipe(ends) != 0) return work();
+    const pid_t child = fork();
+    if (child == 0) becomeChild(seconds, {work, ends[1]});
+    close(ends[1]);
+    std::shared_ptr<void> cleanUp(nullptr, [&](void*) {
+        close(ends[0]);
+        if (child > 0) waitpid(child, nullptr, 0);
+    });
+    if (child < 0) return work();
+
+    std::string result;
+    char block[65536];
+    for (ssize_t count = 0; (count = read(ends[0], block, sizeof block)) != 0;) {
+        if (count < 0 && errno != EINTR) break;
+        if (count > 0) result.append(block, count);
+    }
+    return result;
 }
 
 #endif

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -32,5 +33,9 @@ void releaseMappedPages(std::string_view part);
 
 /// Text in a Windows code page, such as 1251, as UTF-8. Nothing if the bytes are not valid in that code page.
 std::optional<std::string> decodeCodePage(std::string_view bytes, int codePage);
+
+/// Runs `work` in a copy of this process, on a very large stack, and returns its bytes. If it crashes or takes over
+/// `seconds`, some or all of them are missing. Where processes cannot be copied, it simply calls `work`.
+std::string runIsolated(unsigned seconds, const std::function<std::string()>& work);
 
 }  // namespace easel::platform

@@ -34,4 +34,7 @@ MultiShapeObject readObj(const Bytes& bytes, ImportContext& context);
 /// Reads glTF 2.0, as JSON or as GLB.
 MultiShapeObject readGltf(const Bytes& bytes, ImportContext& context);
 
+/// Reads FBX, as binary or as text.
+MultiShapeObject readFbx(const Bytes& bytes, ImportContext& context);
+
 }  // namespace easel

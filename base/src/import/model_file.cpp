@@ -2,6 +2,7 @@
 
 #include "core/text.h"
 #include "import/encodings.h"
+#include "import/fbx/preflight.h"
 #include "import/import_context.h"
 #include "import/plausible_material.h"
 #include "import/wrong_file.h"
@@ -18,7 +19,7 @@ std::string extensionOf(const std::filesystem::path& file) { return lowerCase(ut
 Reader readerForExtension(const std::string& extension) {
     if (extension == ".obj") return readObj;
     if (extension == ".gltf" || extension == ".glb") return readGltf;
-    return nullptr;
+    return extension == ".fbx" ? readFbx : nullptr;
 }
 
 // What is in a file counts for more than its name: people rename files in the hope of converting them.
@@ -26,9 +27,10 @@ Reader chooseReader(const Bytes& bytes, const std::string& extension) {
     if (const auto explanation = explainWrongModel(bytes.view(), extension)) throw Error(*explanation);
     const Bytes head = decodeText(bytes.part(0, 2048));
     if (head.view().starts_with("glTF") || trim(head.view()).starts_with('{')) return readGltf;
+    if (fbx::isBinary(head.view()) || head.view().starts_with("; FBX")) return readFbx;
     if (const Reader reader = readerForExtension(extension)) return reader;
     if (extension == ".mtl") fail("is a material library, not a model; load the .obj file that goes with it");
-    fail("is not a model that Easel reads; export it as glTF (.glb, .gltf) or OBJ (.obj)");
+    fail("is not a model that Easel reads; export it as glTF (.glb, .gltf), OBJ (.obj) or FBX (.fbx)");
 }
 
 MultiShapeObject readAndReport(const std::filesystem::path& file) {

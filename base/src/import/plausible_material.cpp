@@ -39,6 +39,10 @@ void makePlausible(Material& material) {
     if (pixelsOf(material.opacityTexture) == pixelsOf(material.texture)) material.opacityTexture = {};
 }
 
+glm::mat3 flippedTransform(const glm::vec2& scale, const glm::vec2& offset) {
+    return {{scale.x, 0, 0}, {0, scale.y, 0}, {offset.x, 1 - scale.y - offset.y, 1}};
+}
+
 void settleMaterials(MultiShapeObject& object, Warnings& warnings) {
     bool anyShows = false;
     for (Shape& shape : object) {

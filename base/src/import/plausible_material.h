@@ -11,6 +11,9 @@ namespace easel {
 /// the file has a real one.
 void makePlausible(Material& material);
 
+/// What `uv * scale + offset` becomes once v has been flipped.
+glm::mat3 flippedTransform(const glm::vec2& scale, const glm::vec2& offset);
+
 /// For after the images are decoded: sorts out which kind of map each is, and shows a wholly invisible model.
 void settleMaterials(MultiShapeObject& object, Warnings& warnings);
 

@@ -26,9 +26,16 @@ constexpr Signature archives[] = {{"PK\x03\x04", "zip"},
                                    "7zXZ",
                                    "xz"}};
 
-constexpr Signature images[] = {
-    {"\x89PNG", "PNG"}, {"\xFF\xD8\xFF", "JPEG"}, {"GIF8", "GIF"},     {"\xABKTX", "KTX"},
-    {"DDS |", "DDS"},   {"II*\0"sv, "TIFF"},      {"MM\0*"sv, "TIFF"}, {"\x76\x2F\x31\x01", "OpenEXR"}};
+constexpr Signature images[] = {{"\x89PNG", "PNG"},
+                                {"\xFF\xD8\xFF", "JPEG"},
+                                {"GIF8", "GIF"},
+                                {"8BPS", "Photoshop"},
+                                {"\x53\x80\xF6\x34", "Softimage"},
+                                {"\xABKTX", "KTX"},
+                                {"DDS |", "DDS"},
+                                {"II*\0"sv, "TIFF"},
+                                {"MM\0*"sv, "TIFF"},
+                                {"\x76\x2F\x31\x01", "OpenEXR"}};
 
 constexpr Signature otherModels[] = {{"BLENDER", "a Blender project (.blend)"},
                                      {"\x28\xB5\x2F\xFD", "Zstandard data, probably a Blender project (.blend)"},

@@ -3,6 +3,7 @@
 #include "core/log.h"
 #include "gpu/download.h"
 
+#include <algorithm>
 #include <bit>
 
 namespace easel {

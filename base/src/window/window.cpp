@@ -6,6 +6,8 @@
 #define GLFW_INCLUDE_NONE
 #include <GLFW/glfw3.h>
 
+#include <algorithm>
+
 namespace easel {
 namespace {
 
@@ -48,6 +50,7 @@ Window::Library::~Library() { glfwTerminate(); }
 Window::Window(const std::string& title, glm::ivec2 size, bool exactPixels) : window_(nullptr, glfwDestroyWindow) {
     glfwWindowHint(GLFW_CLIENT_API, GLFW_NO_API);
     glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
+    glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);  // Full screen stays when the editor gets the focus.
     glfwWindowHint(GLFW_SCALE_TO_MONITOR, exactPixels ? GLFW_FALSE : GLFW_TRUE);
     glfwWindowHint(GLFW_COCOA_RETINA_FRAMEBUFFER, exactPixels ? GLFW_FALSE : GLFW_TRUE);
     window_.reset(glfwCreateWindow(size.x, size.y, title.c_str(), nullptr, nullptr));

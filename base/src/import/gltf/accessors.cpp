@@ -1,6 +1,7 @@
 #include "import/gltf/accessors.h"
 
 #include "import/object_builder.h"
+#include "import/optional/optional_libraries.h"
 #include "scene/limits.h"
 
 #include <cstring>
@@ -58,16 +59,58 @@ std::uint32_t Accessor::readIndex(std::size_t index) const {
     return load<std::uint32_t>(element);
 }
 
+Bytes Accessors::range(int view, int buffer, std::size_t offset, std::size_t length) const {
+    const Bytes& bytes = lookUp(document_.buffers, buffer, "buffer");
+    if (fits(offset, length, bytes.size())) return bytes.part(offset, length);
+    fail(
+        "bufferView {} runs past the end of buffer {}: it takes {} bytes from byte {} on, of {}; export the model "
+        "again",
+        view, buffer, length, offset, bytes.size());
+}
+
 Bytes Accessors::view(int index) {
     const tinygltf::BufferView& source = lookUp(document_.model.bufferViews, index, "bufferView");
-    const Bytes& buffer = lookUp(document_.buffers, source.buffer, "buffer");
-    if (!fits(source.byteOffset, source.byteLength, buffer.size())) {
-        fail(
-            "bufferView {} runs past the end of buffer {}: it takes {} bytes from byte {} on, of {}; export the model "
-            "again",
-            index, source.buffer, source.byteLength, source.byteOffset, buffer.size());
+    const tinygltf::Value& meshopt = extension(source.extensions, "EXT_meshopt_compression");
+    if (!meshopt.IsObject() || (!hasMeshoptimizer && lookUp(document_.buffers, source.buffer, "buffer").size() > 0)) {
+        return range(index, source.buffer, source.byteOffset, source.byteLength);
     }
-    return buffer.part(source.byteOffset, source.byteLength);
+    if (!decodedViews_.contains(index)) decodedViews_[index] = decodeView(index, meshopt);
+    return decodedViews_[index];
+}
+
+Bytes Accessors::decodeView(int index, const tinygltf::Value& meshopt) const {
+    const auto size = [&](const char* name) { return static_cast<std::size_t>(integerOr(member(meshopt, name), 0)); };
+    const auto word = [&](const char* name) {
+        return member(meshopt, name).IsString() ? member(meshopt, name).Get<std::string>() : "NONE";
+    };
+    const Bytes packed = range(index, integerOr(member(meshopt, "buffer"), -1), size("byteOffset"), size("byteLength"));
+    return Bytes(decodeMeshopt({packed.view(), size("count"), size("byteStride"), word("mode"), word("filter")}));
+}
+
+void Accessors::decompress(const tinygltf::Primitive& primitive) {
+    const tinygltf::Value& draco = extension(primitive.extensions, "KHR_draco_mesh_compression");
+    const auto declared = [&](int index) -> const tinygltf::Accessor& {
+        return lookUp(document_.model.accessors, index, "accessor");
+    };
+    if (!draco.IsObject() || (!hasDraco && declared(primitive.attributes.at("POSITION")).bufferView >= 0)) return;
+
+    const DracoMesh mesh = decodeDraco(view(integerOr(member(draco, "bufferView"), -1)).view());
+    for (const auto& [name, index] : primitive.attributes) {
+        const int id = integerOr(member(member(draco, "attributes"), name.c_str()), -1);
+        if (id < 0) continue;  // It is stored plainly.
+        const auto found = mesh.attributes.find(id);
+        if (found == mesh.attributes.end() || found->second.components == 0) {
+            fail("its Draco data lacks the attribute of accessor {}; export the model again", index);
+        }
+        const auto& [bytes, components, type] = found->second;
+        accessors_[index] = {
+            Bytes(bytes), mesh.vertexCount,          components * sizeOfComponent(type, index), components,
+            type,         declared(index).normalized};
+    }
+    if (primitive.indices < 0) fail("has a Draco primitive with no indices accessor; export the model again");
+    accessors_[primitive.indices] = {
+        Bytes(std::string(reinterpret_cast<const char*>(mesh.indices.data()), 4 * mesh.indices.size())),
+        mesh.indices.size(), 4, 1, TINYGLTF_COMPONENT_TYPE_UNSIGNED_INT};
 }
 
 Bytes Accessors::slice(int accessor, int viewIndex, std::size_t offset, std::size_t length) {

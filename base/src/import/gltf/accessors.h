@@ -30,13 +30,19 @@ public:
     /// An accessor, with its sparse values applied.
     const Accessor& get(int index);
 
+    /// If a primitive is compressed with Draco, decodes it, so that its accessors can be read like any others.
+    void decompress(const tinygltf::Primitive& primitive);
+
 private:
+    Bytes range(int view, int buffer, std::size_t offset, std::size_t length) const;
+    Bytes decodeView(int index, const tinygltf::Value& meshopt) const;
     Accessor open(int index);
     Bytes slice(int accessor, int viewIndex, std::size_t offset, std::size_t length);
     void applySparse(int index, Accessor& accessor);
 
     const Document& document_;
     std::map<int, Accessor> accessors_;
+    std::map<int, Bytes> decodedViews_;
     std::size_t madeUpElements_ = 0;
 };
 

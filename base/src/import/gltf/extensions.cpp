@@ -15,6 +15,8 @@ void checkExtensions(const std::vector<std::string>& required) {
                                                   "KHR_materials_pbrSpecularGlossiness",
                                                   "KHR_materials_emissive_strength",
                                                   "EXT_mesh_gpu_instancing",
+                                                  "KHR_draco_mesh_compression",
+                                                  "EXT_meshopt_compression",
                                                   "EXT_texture_webp",
                                                   "KHR_texture_basisu",
                                                   "KHR_lights_punctual"};

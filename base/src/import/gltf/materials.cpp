@@ -2,6 +2,7 @@
 
 #include "core/text.h"
 #include "import/encodings.h"
+#include "import/optional/optional_libraries.h"
 
 namespace easel::gltf {
 namespace {
@@ -110,7 +111,9 @@ Texture Materials::texture(int index, int texCoord, const tinygltf::Value& trans
             "a texture uses UV set {}, but Easel reads only sets 0 and 1, and took 0; remove spare UV maps", texCoord);
     }
 
-    int chosen = source.source;
+    // The plain source is the fallback. Only without one is a format tried that may end as a stand-in.
+    int chosen = hasWebp ? integerOr(member(extension(source.extensions, "EXT_texture_webp"), "source"), source.source)
+                         : source.source;
     for (const auto& [name, alternative] : source.extensions) {
         if (chosen < 0) chosen = integerOr(member(alternative, "source"), -1);
     }

@@ -1,6 +1,7 @@
 #include "import/gltf/primitives.h"
 
 #include "import/mend.h"
+#include "import/optional/optional_libraries.h"
 
 #include <numeric>
 
@@ -105,8 +106,13 @@ MeshData readPrimitive(const tinygltf::Primitive& primitive, Accessors& accessor
         warnings.add("a primitive has no POSITION attribute, and was left out; export the model again");
         return mesh;
     }
+    accessors.decompress(primitive);
+    // Draco always gives a list, even where the original was a strip.
+    const bool isList = primitive.extensions.contains("KHR_draco_mesh_compression") && hasDraco;
+    if (isList) mesh.topology = Topology::Triangles;
     const std::size_t vertexCount = accessors.get(primitive.attributes.at("POSITION")).count;
-    mesh.indices = asList(readIndices(primitive, accessors, vertexCount), primitive.mode);
+    mesh.indices =
+        asList(readIndices(primitive, accessors, vertexCount), isList ? TINYGLTF_MODE_TRIANGLES : primitive.mode);
     if (const std::size_t spare = mesh.indices.size() % cornersPerPrimitive(mesh.topology); spare != 0) {
         warnings.add(
             "a primitive ends with an incomplete triangle or line, which was left out; export the model again");

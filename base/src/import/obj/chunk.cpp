@@ -96,6 +96,7 @@ private:
         if (isAmong({"vp", "cstype", "deg", "curv", "curv2", "surf", "parm", "trim", "hole", "end", "bmat", "step"})) {
             return note("curves and NURBS surfaces are not read; convert them to a mesh before you export");
         }
+        if (keyword.size() == 1 && keyword[0] < ' ' && keyword[0] >= 0) return;  // ZBrush ends a file with a zero byte.
         if (keyword.find('\0') != std::string_view::npos) {
             stop("there are zero bytes here, so the file is damaged or incomplete; download or export it again");
         }

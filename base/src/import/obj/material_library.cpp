@@ -37,10 +37,8 @@ Texture makeTexture(const std::string& name, const tinyobj::texture_option_t& op
 
     TextureSettings settings;
     if (options.clamp) settings.wrapU = settings.wrapV = Wrap::Clamp;
-    // uv * scale + offset, for a v that has been flipped.
-    settings.transform[0].x = options.scale[0];
-    settings.transform[1].y = options.scale[1];
-    settings.transform[2] = {options.origin_offset[0], 1 - options.scale[1] - options.origin_offset[1], 1};
+    settings.transform =
+        flippedTransform({options.scale[0], options.scale[1]}, {options.origin_offset[0], options.origin_offset[1]});
     return Internals::makeTexture(context.textures.fromFile(hashIsInName ? written : nameOf(written), folder),
                                   settings);
 }

@@ -1,0 +1,131 @@
+#include "core/log.h"
+#include "core/text.h"
+#include "import/optional/optional_libraries.h"
+
+#ifdef EASEL_HAS_ASSIMP
+#include <assimp/config.h>
+#include <assimp/scene.h>
+#include <assimp/Importer.hpp>
+
+namespace easel {
+namespace {
+
+glm::vec3 toGlm(const aiVector3D& v) { return {v.x, v.y, v.z}; }
+
+glm::mat4 toGlm(const aiMatrix4x4& m) {
+    return {m.a1, m.b1, m.c1, m.d1, m.a2, m.b2, m.c2, m.d2, m.a3, m.b3, m.c3, m.d3, m.a4, m.b4, m.c4, m.d4};
+}
+
+fbx::Mesh convert(const aiMesh& source) {
+    fbx::Mesh mesh{.material = source.mMaterialIndex};
+    for (const aiFace& face : std::span(source.mFaces, source.mNumFaces)) {
+        mesh.faceSizes.push_back(face.mNumIndices);
+        for (const unsigned i : std::span(face.mIndices, face.mNumIndices)) {
+            if (i >= source.mNumVertices)
+                fail("has a face that names a vertex which is not there; export the model again");
+            mesh.positions.push_back(toGlm(source.mVertices[i]));
+            if (source.mNormals) mesh.normals.push_back(toGlm(source.mNormals[i]));
+            if (source.mTextureCoords[0]) mesh.texCoords.emplace_back(toGlm(source.mTextureCoords[0][i]));
+            if (const aiColor4D* c = source.mColors[0]) mesh.colors.emplace_back(c[i].r, c[i].g, c[i].b);
+        }
+    }
+    return mesh;
+}
+
+fbx::Map mapOf(const aiScene& scene, const aiMaterial& material, std::initializer_list<aiTextureType> types) {
+    for (const aiTextureType type : types) {
+        aiString path;
+        if (material.GetTexture(type, 0, &path) != AI_SUCCESS) continue;
+        aiUVTransform transform;
+        material.Get(AI_MATKEY_UVTRANSFORM(type, 0), transform);
+        const auto* const found =
+            std::find(scene.mTextures, scene.mTextures + scene.mNumTextures, scene.GetEmbeddedTexture(path.C_Str()));
+        return {path.C_Str(),
+                static_cast<std::size_t>(found - scene.mTextures),
+                {transform.mScaling.x, transform.mScaling.y},
+                {transform.mTranslation.x, transform.mTranslation.y}};
+    }
+    return {};
+}
+
+fbx::Material convert(const aiScene& scene, const aiMaterial& source) {
+    const auto color = [&](const char* key, unsigned type, unsigned index, float grey) {
+        aiColor3D value(grey);
+        source.Get(key, type, index, value);
+        return glm::vec3{value.r, value.g, value.b};
+    };
+    fbx::Material material{.name = source.GetName().C_Str(),
+                           .diffuse = color(AI_MATKEY_COLOR_DIFFUSE, 0.8f),
+                           .specular = color(AI_MATKEY_COLOR_SPECULAR, 0),
+                           .emissive = color(AI_MATKEY_COLOR_EMISSIVE, 0),
+                           .maps = {mapOf(scene, source, {aiTextureType_DIFFUSE, aiTextureType_BASE_COLOR}),
+                                    mapOf(scene, source, {aiTextureType_SPECULAR}),
+                                    mapOf(scene, source, {aiTextureType_EMISSIVE, aiTextureType_EMISSION_COLOR}),
+                                    mapOf(scene, source, {aiTextureType_OPACITY}),
+                                    mapOf(scene, source, {aiTextureType_NORMALS, aiTextureType_NORMAL_CAMERA}),
+                                    mapOf(scene, source, {aiTextureType_HEIGHT})}};
+    source.Get(AI_MATKEY_SHININESS, material.shininess);
+    source.Get(AI_MATKEY_OPACITY, material.opacity);
+    return material;
+}
+
+// Assimp spells out pivots and offsets as chains of helper nodes. They are folded into the real node below them.
+void addNodes(const aiScene& source, fbx::Scene& scene) {
+    struct Waiting {
+        const aiNode* node;
+        std::size_t parent;
+        glm::mat4 above;
+    };
+    // The root's own matrix is left out: newer versions put their own idea of axes and units there.
+    std::vector<Waiting> waiting{{source.mRootNode, fbx::none, glm::mat4{1}}};
+    while (!waiting.empty()) {
+        auto [node, parent, matrix] = waiting.back();
+        waiting.pop_back();
+        const std::string name = node->mName.C_Str();
+        if (node != source.mRootNode) matrix *= toGlm(node->mTransformation);
+        const bool isHelper = node == source.mRootNode || name.find("_$AssimpFbx$_") != std::string::npos;
+        if (!isHelper || node->mNumMeshes > 0) {
+            scene.nodes.push_back({name, parent, matrix, {node->mMeshes, node->mMeshes + node->mNumMeshes}});
+            parent = scene.nodes.size() - 1;
+            matrix = glm::mat4{1};
+        }
+        for (unsigned i = node->mNumChildren; i > 0; --i) waiting.push_back({node->mChildren[i - 1], parent, matrix});
+    }
+}
+
+}  // namespace
+
+const bool hasAssimp = true;
+
+fbx::Scene parseWithAssimp(std::string_view bytes) {
+    Assimp::Importer importer;
+    // Without the helper nodes, Assimp loses 3ds Max's geometric transforms.
+    importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_PRESERVE_PIVOTS, true);
+    importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_READ_ANIMATIONS, false);
+    const aiScene* source = importer.ReadFileFromMemory(bytes.data(), bytes.size(), 0, "fbx");
+    if (!source || !source->mRootNode) {
+        fail("is not valid FBX ({}); export it again as binary FBX, or as glTF",
+             shortened(trim(importer.GetErrorString()), 200));
+    }
+    fbx::Scene scene;
+    if (source->mMetaData) {
+        source->mMetaData->Get("UpAxis", scene.upAxis);
+        source->mMetaData->Get("UpAxisSign", scene.upSign);
+    }
+    for (const aiMesh* mesh : std::span(source->mMeshes, source->mNumMeshes)) scene.meshes.push_back(convert(*mesh));
+    for (const aiMaterial* material : std::span(source->mMaterials, source->mNumMaterials))
+        scene.materials.push_back(convert(*source, *material));
+    for (const aiTexture* texture : std::span(source->mTextures, source->mNumTextures)) {
+        const bool isFile = texture->mHeight == 0 && texture->pcData;
+        scene.images.push_back(isFile ? std::string(reinterpret_cast<const char*>(texture->pcData), texture->mWidth)
+                                      : "");
+    }
+    addNodes(*source, scene);
+    return scene;
+}
+
+}  // namespace easel
+#else
+const bool easel::hasAssimp = false;
+easel::fbx::Scene easel::parseWithAssimp(std::string_view) { failForLackOf("FBX", "libassimp-dev"); }
+#endif
