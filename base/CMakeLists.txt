@@ -36,6 +36,7 @@ foreach(library STB TINYGLTF)
     endif()
 endforeach()
 
+# After tinygltf and stb: Debian's Draco exports other versions of both, and the first library named wins.
 target_link_libraries(easel_base PRIVATE ${easel_optional_libraries})
 file(GLOB optional_sources src/import/optional/*.cpp)
 set_source_files_properties(${optional_sources} PROPERTIES COMPILE_DEFINITIONS "${easel_optional_definitions}")

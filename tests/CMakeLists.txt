@@ -24,7 +24,11 @@ target_link_libraries(easel_without_optionals PRIVATE easel_import_settings)
 easel_enable_warnings(easel_without_optionals)
 add_dependencies(easel_without_optionals easel_base)
 add_dependencies(easel_tests easel_without_optionals)
-target_link_libraries(easel_tests PRIVATE ${easel_optional_libraries})
+# The tests use these libraries' encoders. They must come after the real tinygltf and stb; base/CMakeLists.txt says why.
+target_link_options(easel_tests PRIVATE LINKER:--no-as-needed)
+foreach(library IN ITEMS "${EASEL_STB_LIBRARY}" "${EASEL_TINYGLTF_LIBRARY}" ${easel_optional_libraries})
+    target_link_libraries(easel_tests PRIVATE "$<$<BOOL:${library}>:${library}>")
+endforeach()
 
 add_subdirectory(fuzz)
 

@@ -47,7 +47,7 @@ TEST(Fbx, FindsOutsideAndEmbeddedTextures) {
 TEST(Fbx, ABinaryFileLoadsWholeAndIsRefusedIfCutShort) {
     const std::string bytes = readFile(models / "binary.fbx");
     EXPECT_THAT(measure(loadText(bytes, "renamed.obj")), FieldsAre(3, 1, 0, 0, DoubleEq(0.5)));
-    for (std::size_t size = 20; size < bytes.size() - 200; size += 97) {
+    for (std::size_t size = 20; size < bytes.size() - 200; size += 7) {
         EXPECT_THAT(errorOf([&] { loadText(bytes.substr(0, size), "m.fbx"); }), Says("cut short")) << size;
     }
 }

@@ -133,7 +133,7 @@ TEST(Mtl, MapOptionsTakeOneToThreeNumbers) {
     };
     EXPECT_THAT(mapped("-s 2"), IsAt({2, 0, 1}));
     EXPECT_THAT(mapped("-s 2 3 -blendu off"), IsAt({2, -2, 1}));
-    EXPECT_THAT(mapped("-mm 0 1 -s 2 3 4 -o 0,5"), IsAt({2.5, -2, 1}));
+    EXPECT_THAT(mapped("-mm 0 1 -s 2 3 4 -o 0.5"), IsAt({2.5, -2, 1}));
 }
 
 TEST(Mtl, AnUnknownMaterialSuggestsTheNearestAndABadValueNamesItsLine) {
@@ -155,8 +155,8 @@ TEST(Mtl, SpecularEmissiveAndOpacityMapsShow) {
 
 TEST(Mtl, NormalAndBumpMapsTiltTheSurfaceTheRightWay) {
     const Folder folder;
-    folder.writeImage("tilted.png", {189, 209, 204});
-    const glm::vec3 normal = glm::normalize(glm::vec3{189, 209, 204} / 127.5f - 1.0f),
+    folder.writeImage("tilted.png", {160, 180, 239});
+    const glm::vec3 normal = glm::normalize(glm::vec3{160, 180, 239} / 127.5f - 1.0f),
                     toLight = glm::normalize(glm::vec3{1, 2, 2});
     for (const char* keyword : {"norm", "map_Bump"}) {
         EXPECT_THAT(pictureOf(quadWith(folder, fmt::format("Kd 0.5\n{} tilted.png", keyword)), -toLight).at(0, 0),

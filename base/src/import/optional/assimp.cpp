@@ -102,6 +102,8 @@ fbx::Scene parseWithAssimp(std::string_view bytes) {
     // Without the helper nodes, Assimp loses 3ds Max's geometric transforms.
     importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_PRESERVE_PIVOTS, true);
     importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_READ_ANIMATIONS, false);
+    // An embedded image is then named by its index, not by a file name that may be shared or misspelt.
+    importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_EMBEDDED_TEXTURES_LEGACY_NAMING, true);
     const aiScene* source = importer.ReadFileFromMemory(bytes.data(), bytes.size(), 0, "fbx");
     if (!source || !source->mRootNode) {
         fail("is not valid FBX ({}); export it again as binary FBX, or as glTF",
