@@ -30,6 +30,12 @@ TEST(Fbx, KeepsHierarchyPivotsAndInstancesAndStandsUpright) {
     EXPECT_THAT(object[0].material.specular, IsAt({0.25, 0.5, 0.75}));
 }
 
+TEST(Fbx, TextMayEndItsLinesWithCarriageReturns) {
+    std::string text = readFile(models / "scene.fbx");
+    std::replace(text.begin(), text.end(), '\n', '\r');
+    EXPECT_EQ(measure(loadText(text, "m.fbx")).triangles, 4U);
+}
+
 TEST(Fbx, FindsOutsideAndEmbeddedTextures) {
     const Folder folder;
     const std::string uri = dataUri(readFile(folder.writeImage("textures/wood.png", green)));

@@ -180,7 +180,12 @@ private:
 }  // namespace fbx
 
 MultiShapeObject readFbx(const Bytes& bytes, ImportContext& context) {
-    const Bytes plain = fbx::isBinary(bytes.view()) ? bytes : decodeText(bytes);
+    Bytes plain = fbx::isBinary(bytes.view()) ? bytes : decodeText(bytes);
+    if (!fbx::isBinary(plain.view()) && plain.view().find('\n') == std::string_view::npos) {
+        std::string text(plain.view());
+        std::replace(text.begin(), text.end(), '\r', '\n');
+        plain = Bytes(std::move(text));
+    }
     fbx::preflight(plain.view());
     return fbx::Reader(fbx::parseSafely(plain.view()), context).read();
 }
