@@ -22,8 +22,9 @@ target_include_directories(easel_base PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_
                                              "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>"
                                       PRIVATE src)
 target_include_directories(easel_base SYSTEM PRIVATE "${EASEL_STB_INCLUDE}" "${EASEL_TINYGLTF_INCLUDE}")
-target_link_libraries(easel_base PUBLIC glm::glm
-                                 PRIVATE Threads::Threads Vulkan::Vulkan glfw fmt::fmt CLI11::CLI11
+target_link_libraries(easel_base PUBLIC glm::glm Vulkan::Vulkan
+                                 PRIVATE glslang::glslang glslang::SPIRV glslang::glslang-default-resource-limits
+                                         SPIRV-Tools-opt Threads::Threads glfw fmt::fmt CLI11::CLI11
                                          nlohmann_json::nlohmann_json tinyobjloader::tinyobjloader)
 target_precompile_headers(easel_base PRIVATE <glm/glm.hpp> <glm/gtx/transform.hpp> <fmt/core.h> <algorithm> <filesystem>
                                              <map> <memory> <optional> <span> <unordered_map> <vector>)
@@ -45,6 +46,8 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     # Or the library would call the unoptimised copies of templates that a debug build of the app holds.
     target_compile_options(easel_base PRIVATE -fno-semantic-interposition)
     target_link_options(easel_base PRIVATE LINKER:-Bsymbolic-functions)
+    # The shader compiler's symbols stay inside, apart from the copies in drivers and the validation layer.
+    target_link_options(easel_base PRIVATE LINKER:--exclude-libs,ALL)
 endif()
 
 # For test programs that compile the loaders again in another way.

@@ -87,7 +87,8 @@ WORK: list[tuple[str, Writer, int]] = [
 
 def measure(easel: str, file: Path) -> tuple[float, float]:
     """Milliseconds of loading, and the peak memory of the whole process in MiB."""
-    done = subprocess.run(["time", "-f", "%M", easel, "info", "--json", file], capture_output=True, text=True, check=True)
+    command = ["time", "-f", "%M", easel, "info", "--json", str(file)]
+    done = subprocess.run(command, capture_output=True, text=True, check=True)
     return float(json.loads(done.stdout)["objects"][0]["load_ms"]), int(done.stderr.split()[-1]) / 1024
 
 

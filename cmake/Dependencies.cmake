@@ -20,6 +20,9 @@ endmacro()
 
 find_package(Threads REQUIRED)
 easel_require(Vulkan libvulkan-dev)
+easel_require(SPIRV-Tools spirv-tools)
+easel_require(SPIRV-Tools-opt spirv-tools)
+easel_require(glslang glslang-dev)
 easel_require(glfw3 libglfw3-dev)
 easel_require(glm libglm-dev)
 easel_require(fmt libfmt-dev)
@@ -37,6 +40,7 @@ if(EASEL_BUILD_TESTS)
 endif()
 
 if(easel_missing_packages)
+    list(REMOVE_DUPLICATES easel_missing_packages)
     list(JOIN easel_missing_packages " " easel_missing_packages)
     message(FATAL_ERROR "Easel needs packages that are not installed. On Debian or Ubuntu, run ./run, or:\n"
                         "  sudo apt-get install ${easel_missing_packages}\n"

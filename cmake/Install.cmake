@@ -13,7 +13,7 @@ install(DIRECTORY base/include/easel TYPE INCLUDE)
 install(EXPORT EaselTargets NAMESPACE Easel:: DESTINATION "${package_folder}")
 
 if(WIN32)
-    set(easel_static_dependencies Threads Vulkan glfw3 fmt CLI11 nlohmann_json tinyobjloader)
+    set(easel_static_dependencies Threads SPIRV-Tools-opt glslang glfw3 fmt CLI11 nlohmann_json tinyobjloader)
     foreach(package assimp draco meshoptimizer WebP)
         if(${package}_FOUND)
             list(APPEND easel_static_dependencies ${package})

@@ -1,4 +1,4 @@
-# Compiles the built-in shaders to lists of SPIR-V words, which base/src/render/builtin_shaders.cpp includes.
+# Compiles the built-in shaders to lists of SPIR-V words, which base/src/shader/builtin_shaders.cpp includes.
 
 function(easel_embed_shaders target)
     set(source_folder "${PROJECT_SOURCE_DIR}/shaders")
@@ -16,5 +16,14 @@ function(easel_embed_shaders target)
             VERBATIM)
         target_sources(${target} PRIVATE "${output_folder}/${name}.inc")
     endforeach()
+    # The includes are needed as text too, for the shaders that students compile.
+    set(texts "")
+    foreach(include IN LISTS includes)
+        file(READ "${include}" text)
+        file(RELATIVE_PATH name "${source_folder}" "${include}")
+        string(APPEND texts "{\"${name}\", R\"glsl(${text})glsl\"},\n")
+    endforeach()
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${includes})
+    file(CONFIGURE OUTPUT "${output_folder}/includes.inc" CONTENT "@texts@" @ONLY)
     target_include_directories(${target} SYSTEM PRIVATE "${output_folder}")
 endfunction()

@@ -4,7 +4,7 @@
 app_packages=(
     g++ cmake ninja-build libvulkan-dev mesa-vulkan-drivers vulkan-validationlayers glslang-tools libglfw3-dev
     libglm-dev libtinyobjloader-dev libtinygltf-dev libstb-dev libfmt-dev libcli11-dev nlohmann-json3-dev
-    pkg-config libassimp-dev libdraco-dev libmeshoptimizer-dev libwebp-dev
+    glslang-dev spirv-tools pkg-config libassimp-dev libdraco-dev libmeshoptimizer-dev libwebp-dev
 )
 test_packages=(libgtest-dev libgmock-dev python3 xvfb xdotool openbox)
 

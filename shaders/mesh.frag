@@ -1,126 +1,19 @@
-// Every built-in layer. The constants are fixed when a pipeline is made, so each pays only for its own branch.
+// The built-in layers, after a vertex stage that hands on the mesh's own values.
 #version 450
 #extension GL_GOOGLE_include_directive : require
-#include "internal/lighting.glsl"
-#include "internal/material.glsl"
-#include "internal/srgb.glsl"
+#include "easel/internal/layers.glsl"
 
-// Layer in base/include/easel/material.h.
-layout(constant_id = 0) const int layer = 5;
-const int Normals = 2, TexCoords = 3, TextureAlone = 4, Depth = 7, Shapes = 8, Facing = 9, Unlit = 10;
-
-// TextureSlot and Feature in base/src/render/look.h.
-layout(constant_id = 1) const int features = 0;
-const int Color = 0, Specular = 1, Emissive = 2, Opacity = 3, NormalMap = 4, Bump = 5;
-const int OpacityInAlpha = 6, Masked = 7, Blended = 8, NoTexCoords = 9, VertexColors = 10;
-#define HAS(feature) ((features & (1 << feature)) != 0)
-
-layout(set = 1, binding = 0, std140) uniform Mappings {
-    vec4 rows[12];  // two for each texture; the first one's w chooses the set of coordinates
-} mappings;
-layout(set = 1, binding = 1) uniform sampler2D colorTexture;
-layout(set = 1, binding = 2) uniform sampler2D specularTexture;
-layout(set = 1, binding = 3) uniform sampler2D emissiveTexture;
-layout(set = 1, binding = 4) uniform sampler2D opacityTexture;
-layout(set = 1, binding = 5) uniform sampler2D normalTexture;
-layout(set = 1, binding = 6) uniform sampler2D bumpTexture;
-
-layout(location = 0) in vec3 position;
-layout(location = 1) in vec3 normal;
-layout(location = 2) in vec4 texCoords;
-layout(location = 3) in vec4 color;
-layout(location = 4) flat in uint shape;
-
-layout(location = 0) out vec4 result;
-
-vec2 uvOf(int slot) {
-    vec3 uv = vec3(mappings.rows[2 * slot].w > 0.5 ? texCoords.zw : texCoords.xy, 1.0);
-    return vec2(dot(mappings.rows[2 * slot].xyz, uv), dot(mappings.rows[2 * slot + 1].xyz, uv));
-}
-
-// The colour that is stored as exactly these bytes, once the target has encoded it.
-vec4 asBytes(vec3 value) {
-    return vec4(easelDecodeSrgb(floor(clamp(value, 0.0, 1.0) * 255.0 + 0.501) / 255.0), 1.0);
-}
-
-// Tangents come from how position and texture coordinates change across the screen, so a mesh needs none.
-vec3 tilt(vec3 n, vec2 uv, vec3 inTangentSpace) {
-    vec3 dx = dFdx(position), dy = dFdy(position);
-    vec2 uvx = dFdx(uv), uvy = dFdy(uv);
-    float side = sign(uvx.x * uvy.y - uvx.y * uvy.x);
-    vec3 right = side * (dx * uvy.y - dy * uvx.y), up = side * (dx * uvy.x - dy * uvx.x);
-    right = easelUnit(right - n * dot(n, right));
-    up = easelUnit(up - n * dot(n, up));
-    return easelUnit(mat3(right, up, n) * vec3(inTangentSpace.xy * easelMaterial.bumpScale, inTangentSpace.z));
-}
-
-vec3 slopeOfBump(vec2 uv) {
-    vec3 texel = vec3(1.0 / vec2(textureSize(bumpTexture, 0)), 0.0);
-    float left = texture(bumpTexture, uv - texel.xz).g, right = texture(bumpTexture, uv + texel.xz).g;
-    float above = texture(bumpTexture, uv - texel.zy).g, below = texture(bumpTexture, uv + texel.zy).g;
-    return vec3(2.0 * (left - right), 2.0 * (below - above), 1.0);
-}
-
-vec3 shadingNormal() {
-    vec3 n = easelUnit(normal);
-    // The back of a surface is lit as a front. A face that is merely wound the wrong way keeps its good normal.
-    bool isBack = !gl_FrontFacing && dot(n, easelToEye(position)) < 0.0;
-    if (HAS(NormalMap)) n = tilt(n, uvOf(NormalMap), texture(normalTexture, uvOf(NormalMap)).xyz * 2.0 - 1.0);
-    if (HAS(Bump)) n = tilt(n, uvOf(Bump), slopeOfBump(uvOf(Bump)));
-    return isBack ? -n : n;
-}
-
-// With no texture coordinates to follow, it lies on the screen.
-vec4 checker() {
-    vec2 cell = floor(HAS(NoTexCoords) ? gl_FragCoord.xy / 8.0 : texCoords.xy * 8.0);
-    return vec4(vec3(mod(cell.x + cell.y, 2.0) < 0.5 ? 0.7 : 0.2), 1.0);
-}
-
-vec4 shade() {
-    vec4 base = HAS(Color) ? texture(colorTexture, uvOf(Color)) : layer == TextureAlone ? checker() : vec4(1.0);
-    if (HAS(Opacity)) base.a *= texture(opacityTexture, uvOf(Opacity))[HAS(OpacityInAlpha) ? 3 : 1];
-    if (layer == TextureAlone) return base;
-
-    if (HAS(VertexColors)) base *= color;
-    vec3 glow = easelMaterial.emissive, specular = easelMaterial.specular, diffuse = base.rgb * easelMaterial.diffuse;
-    if (HAS(Emissive)) glow *= texture(emissiveTexture, uvOf(Emissive)).rgb;
-    if (HAS(Specular)) specular *= texture(specularTexture, uvOf(Specular)).rgb;
-    float alpha = base.a * easelMaterial.opacity;
-    if (layer == Unlit) return vec4(glow + diffuse, alpha);
-    vec3 direct = easelBlinnPhong(position, shadingNormal(), diffuse, specular, easelMaterial.shininess);
-    return vec4(glow + base.rgb * easelMaterial.ambient * easelPass.ambient.rgb + direct, alpha);
-}
-
-// Steps of the golden angle around the colour wheel keep neighbours apart.
-vec3 colorOfShape() {
-    vec2 turn = vec2((uvec2(shape) * uvec2(2654435769u, 3242174889u)) >> 8) / 16777216.0;
-    vec3 hue = clamp(abs(fract(turn.x + vec3(0.0, 2.0, 1.0) / 3.0) * 6.0 - 3.0) - 1.0, 0.0, 1.0);
-    return mix(vec3(0.2), vec3(1.0), hue) * (1.0 - 0.4 * turn.y);
-}
-
-// A dimmer shade at a slant keeps the form readable.
-vec3 colorOfFacing() {
-    float headOn = abs(dot(easelUnit(normal), easelToEye(position)));
-    return (gl_FrontFacing ? vec3(0.2, 0.4, 1.0) : vec3(1.0, 0.2, 0.2)) * (0.6 + 0.4 * headOn);
-}
+layout(location = 0) in vec3 easelPosition;
+layout(location = 1) in vec3 easelNormal;
+layout(location = 2) in vec4 easelTexCoords;
+layout(location = 3) in vec4 easelColor;
+layout(location = 4) flat in uint easelShape;
 
 void main() {
-    if (layer == Normals) {
-        result = asBytes(easelUnit(normal) * 0.5 + 0.5);
-    } else if (layer == TexCoords) {
-        // Exactly 1 stays 1, so that the edge of a square has no seam.
-        vec2 uv = texCoords.xy;
-        result = asBytes(vec3(mix(fract(uv), uv, lessThanEqual(abs(uv - 0.5), vec2(0.50001))), 0.0));
-    } else if (layer == Depth) {
-        float depth = -(easelPass.view * vec4(position, 1.0)).z;
-        result = asBytes(vec3((depth - easelPass.depthRange.x) / (easelPass.depthRange.y - easelPass.depthRange.x)));
-    } else if (layer == Shapes) {
-        result = asBytes(colorOfShape());
-    } else if (layer == Facing) {
-        result = asBytes(colorOfFacing());
-    } else {
-        result = shade();
-        if (HAS(Masked) && result.a < easelMaterial.alphaCutoff) discard;
-        result.a = HAS(Blended) ? clamp(result.a, 0.0, 1.0) : 1.0;
-    }
+    position = easelPosition;
+    normal = easelNormal;
+    texCoords = easelTexCoords;
+    color = easelColor;
+    shape = easelShape;
+    showLayer();
 }

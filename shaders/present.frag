@@ -1,7 +1,7 @@
 // Copies the finished picture's bytes to the window.
 #version 450
 #extension GL_GOOGLE_include_directive : require
-#include "internal/srgb.glsl"
+#include "easel/internal/srgb.glsl"
 
 layout(constant_id = 0) const bool windowEncodesSrgb = false;
 layout(set = 0, binding = 0) uniform sampler2D picture;

@@ -5,12 +5,12 @@ add_executable(easel_tests ${sources})
 target_include_directories(easel_tests PRIVATE .)
 target_link_libraries(easel_tests PRIVATE easel_internals GTest::gmock_main Vulkan::Vulkan nlohmann_json::nlohmann_json)
 target_compile_definitions(easel_tests PRIVATE SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" BUILD_FOLDER="${PROJECT_BINARY_DIR}"
-                                               CMAKE_PROGRAM="${CMAKE_COMMAND}")
+                                               CMAKE_PROGRAM="${CMAKE_COMMAND}" GLSLANG_PROGRAM="${EASEL_GLSLANG}")
 target_compile_options(easel_tests PRIVATE -O0 -g1)
 target_precompile_headers(easel_tests PRIVATE <gmock/gmock.h> <glm/glm.hpp> <glm/gtx/transform.hpp> <fmt/core.h> <filesystem>)
 set_target_properties(easel_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/bin")
 easel_enable_warnings(easel_tests)
-add_dependencies(easel_tests easel student)
+add_dependencies(easel_tests easel student examples)
 
 # CTest would let a skipped test pass, so this file lists the tests again with that undone.
 gtest_discover_tests(easel_tests DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES TIMEOUT 300)

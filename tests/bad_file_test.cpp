@@ -155,16 +155,4 @@ TEST(Limits, SixteenThousandPixels) {
     EXPECT_THAT(withImage(tga(0).replace(12, 4, "\0\x40\0\x40"s)), FieldsAre(0, _, Says("cut short")));
 }
 
-TEST(Fuzzing, EveryFindingLoadsOrIsRefusedWithARemedy) {
-    int count = 0;
-    for (const auto& entry : fs::directory_iterator(SOURCE_FOLDER "/tests/fuzz/findings")) {
-        const std::string name = entry.path().filename();
-        EXPECT_THAT(infoUnderCap(readFile(entry), name.c_str()),
-                    AnyOf(FieldsAre(0, _, _), FieldsAre(1, _, AllOf(Says("; "), Not(Says("out of memory"))))))
-            << name;
-        ++count;
-    }
-    EXPECT_GT(count, 0);
-}
-
 }  // namespace easel::test

@@ -173,7 +173,7 @@ TEST(Gltf, MaterialsAndSamplersCarryOver) {
         std::tie(material.opacity, material.alphaMode, material.alphaCutoff, material.doubleSided, material.layer),
         FieldsAre(0.75f, AlphaMode::Mask, 0.25f, true, Layer::Unlit));
     EXPECT_THAT(material.texture.settings(),
-                FieldsAre(Wrap::Clamp, Wrap::Mirror, Filter::Nearest, Filter::Linear, false, false, _));
+                FieldsAre(Wrap::Clamp, Wrap::Mirror, Filter::Nearest, Filter::Linear, false, false, _, false));
     // The extension's own example: the lower left quarter, turned.
     EXPECT_THAT(material.texture.settings().transform * glm::vec3(1, 0, 1), IsAt({0, 0.5, 1}));
     EXPECT_THAT(material.texture.settings().transform * glm::vec3(0, 1, 1), IsAt({0.5, 1, 1}));

@@ -12,9 +12,8 @@ namespace {
 class Gpu : public Test {
 protected:
     void draw(const Scene& scene) {
-        requests.begin(scene);
+        requests.begin(scene).draw(scene);
         requests.size = {64, 64};
-        Internals::makeCanvas(requests).draw(scene);
         renderer.render(requests);
     }
 

@@ -20,8 +20,9 @@ std::vector<std::string> includesOf(const fs::path& file) {
 // A public header belongs to the folder that implements it.
 std::string folderOf(const std::string& header) {
     static const std::map<std::string, std::string> owners{
-        {"easel/error.h", "core"},     {"easel/maths.h", "core"}, {"easel/input.h", "core"}, {"easel/frame.h", "core"},
-        {"easel/loading.h", "import"}, {"easel/app.h", "app"},    {"easel/easel.h", "app"}};
+        {"easel/error.h", "core"},     {"easel/maths.h", "core"},     {"easel/input.h", "core"},
+        {"easel/frame.h", "core"},     {"easel/loading.h", "import"}, {"easel/app.h", "app"},
+        {"easel/shaders.h", "shader"}, {"easel/vulkan.h", "app"},     {"easel/easel.h", "app"}};
     if (owners.contains(header)) return owners.at(header);
     if (header.starts_with("easel/")) return "scene";
     return header.substr(0, header.find('/'));
@@ -51,9 +52,10 @@ TEST(Architecture, IncludesPointOneWay) {
         {"scene", {"core"}},
         {"import", {"core", "scene"}},
         {"gpu", {"core", "vulkan"}},
-        {"render", {"core", "scene", "gpu", "vulkan"}},
+        {"shader", {"core", "scene"}},
+        {"render", {"core", "scene", "shader", "gpu", "vulkan"}},
         {"window", {"core", "vulkan", "GLFW"}},
-        {"app", {"core", "scene", "import", "gpu", "render", "window", "vulkan"}}};
+        {"app", {"core", "scene", "shader", "import", "gpu", "render", "window", "vulkan"}}};
     int checked = 0;
     for (const auto& entry : fs::recursive_directory_iterator(SOURCE_FOLDER "/base")) {
         if (entry.path().extension() != ".h" && entry.path().extension() != ".cpp") continue;
@@ -72,6 +74,8 @@ TEST(Architecture, IncludesPointOneWay) {
 
 TEST(Architecture, PublicHeadersNeedOnlyGlmAndTheStandardLibrary) {
     for (const auto& entry : fs::directory_iterator(SOURCE_FOLDER "/base/include/easel")) {
+        if (entry.path().filename() == "vulkan.h") continue;
+        EXPECT_THAT(includesOf(entry.path()), Not(Contains("easel/vulkan.h"))) << entry.path();
         EXPECT_THAT(includesOf(entry.path()),
                     Each(AnyOf(StartsWith("easel/"), StartsWith("glm/"), Not(HasSubstr(".")))))
             << entry.path();

@@ -3,6 +3,7 @@
 #include <easel/canvas.h>
 #include <easel/frame.h>
 #include <easel/loading.h>
+#include <easel/shaders.h>
 
 namespace easel {
 
@@ -43,6 +44,19 @@ protected:
     /// The same as `easel::createDebugTexture`.
     static Texture createDebugTexture();
 
+    /// The same as `easel::createPipeline`.
+    static Pipeline createPipeline(const PipelineSettings& settings);
+
+    /// A texture's pixels as the last frame left them. It waits for the GPU, so it is not for every frame.
+    static Image readBack(const Texture& texture);
+    /// The same for a buffer: `readBack<float>(sums)`.
+    template <class Element>
+    static std::vector<Element> readBack(const StorageBuffer& buffer) {
+        std::vector<Element> elements(buffer.size());
+        readBytes(buffer, elements.data(), sizeof(Element));
+        return elements;
+    }
+
     /// The words on the command line that are not flags. See `AppSettings::argumentName`.
     const std::vector<std::string>& arguments() const { return arguments_; }
     /// Makes this frame the last.
@@ -50,6 +64,7 @@ protected:
 
 private:
     friend class FrameLoop;
+    static void readBytes(const StorageBuffer& buffer, void* elements, std::size_t elementSize);
 
     AppSettings settings_;
     std::vector<std::string> arguments_;

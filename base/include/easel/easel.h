@@ -15,6 +15,10 @@
 #include <easel/matrix_stack.h>
 #include <easel/mesh.h>
 #include <easel/multi_shape_object.h>
+#include <easel/pipeline.h>
+#include <easel/render_target.h>
 #include <easel/scene.h>
+#include <easel/shaders.h>
 #include <easel/shape.h>
+#include <easel/storage_buffer.h>
 #include <easel/texture.h>

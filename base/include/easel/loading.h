@@ -18,7 +18,11 @@ std::vector<MultiShapeObject> loadShapeFilesFromPath(const std::filesystem::path
 MultiShapeObject loadShapeFile(const std::filesystem::path& file);
 
 /// Loads an image file. If that fails, it says why and returns a magenta checker.
+/// In a window it is loaded again whenever it is saved, like the textures of a model.
 Texture createTexture(const std::filesystem::path& file, const TextureSettings& settings = {});
+
+/// Loads six image files as a cube map: +X, -X, +Y, -Y, +Z, -Z. It throws if one cannot be loaded.
+Texture createCubeMap(const std::array<std::filesystem::path, 6>& files, const TextureSettings& settings = {});
 
 /// Loads an image file, or throws.
 Image loadImage(const std::filesystem::path& file);

@@ -1,6 +1,7 @@
 #pragma once
 
-#include <easel/texture.h>
+#include <easel/pipeline.h>
+#include <easel/uniforms.h>
 
 namespace easel {
 
@@ -36,6 +37,7 @@ struct Material {
     float opacity = 1;                    ///< 0 is invisible.
     Texture texture{};                    ///< Multiplies `diffuse` and `ambient`.
     Layer layer = Layer::TexturedShaded;  ///< How it is shaded while no number key is held.
+    Pipeline pipeline{};                  ///< Your own shaders, in place of `layer`.
 
     AlphaMode alphaMode = AlphaMode::Auto;  ///< Opaque, cut out or see-through.
     float alphaCutoff = 0.5f;               ///< Where `AlphaMode::Mask` cuts.
@@ -48,6 +50,16 @@ struct Material {
     Texture normalTexture{};    ///< Normals in tangent space, with green towards the top of the image.
     Texture bumpTexture{};      ///< Heights; brighter is higher.
     float bumpScale = 1;        ///< The strength of `normalTexture` and `bumpTexture`.
+
+    Uniforms uniforms{};  ///< What `set` has been given.
+
+    /// Gives a value to a uniform of `pipeline`: a number, a GLM vector or matrix, a `Texture`, a `StorageBuffer`, or a
+    /// vector or array of those. Name it as the shader would: "speed", "weights[2]", "lamps[0].color".
+    template <class Value>
+    Material& set(std::string_view name, const Value& value) {
+        uniforms.set(name, value);
+        return *this;
+    }
 
     /// A colour that lights do not change.
     static Material unlit(const glm::vec3& color);

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <string>
 #include <vector>
 
 namespace easel {
@@ -12,6 +13,24 @@ struct MeshState;
 
 /// How a mesh's vertices are joined: in threes, in pairs, or not at all.
 enum class Topology { Triangles, Lines, Points };
+
+/// A further array of a mesh, which a vertex shader reads as the `in` of the same name.
+struct VertexAttribute {
+    /// From floats, or from GLM's vectors of them.
+    template <class Value>
+    VertexAttribute(std::string attributeName, const std::vector<Value>& perVertex) : name(std::move(attributeName)) {
+        for (const Value& value : perVertex) values.push_back(widened(value));
+    }
+
+    std::string name;               ///< As in the shader.
+    std::vector<glm::vec4> values;  ///< One per position, filled up from (0, 0, 0, 1).
+
+private:
+    static glm::vec4 widened(float value) { return {value, 0, 0, 1}; }
+    static glm::vec4 widened(const glm::vec2& value) { return {value, 0, 1}; }
+    static glm::vec4 widened(const glm::vec3& value) { return {value, 1}; }
+    static glm::vec4 widened(const glm::vec4& value) { return value; }
+};
 
 /// The arrays of a mesh. All but `positions` may be left empty; the others have one entry per position.
 struct MeshData {
@@ -22,6 +41,7 @@ struct MeshData {
     std::vector<std::uint32_t> indices{};     ///< Counted from 0. Left out, the vertices are taken in order.
     Topology topology = Topology::Triangles;  ///< A triangle's front is the side from which it runs counter-clockwise.
     std::vector<glm::vec2> texCoords2{};      ///< A second set, for textures that ask for it.
+    std::vector<VertexAttribute> attributes{};  ///< Your own: `{{"heat", heats}}`.
 };
 
 /// Geometry. A `Mesh` is a cheap handle: its copies share one set of arrays.

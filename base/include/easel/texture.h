@@ -2,6 +2,7 @@
 
 #include <easel/image.h>
 
+#include <array>
 #include <memory>
 
 namespace easel {
@@ -23,6 +24,7 @@ struct TextureSettings {
     bool mipmaps = true;              ///< Uses smaller copies in the distance, against shimmer.
     bool secondTexCoords = false;     ///< Reads the mesh's `texCoords2`.
     glm::mat3 transform{1};           ///< Applied to (u, v, 1): `glm::mat3{8}` tiles eight times each way.
+    bool isData = false;              ///< Your shader gets an sRGB image's bytes undecoded, as a normal map needs.
 };
 
 /// An image for a material. A `Texture` is a cheap handle: its copies share one image.
@@ -33,7 +35,12 @@ public:
     /// A texture that shows `image`.
     explicit Texture(Image image, const TextureSettings& settings = {});
 
-    /// The pixels; none if there is no texture.
+    /// A cube map of six equal squares: +X, -X, +Y, -Y, +Z, -Z. It is for a `samplerCube` in your own shader.
+    static Texture cube(std::array<Image, 6> faces, const TextureSettings& settings = {});
+
+    /// Replaces the pixels, for everything that shares them. It may be called every frame.
+    void update(Image image);
+    /// The pixels; none if there is no texture, or if it is a render target's.
     const Image& image() const;
     /// How the pixels are read.
     const TextureSettings& settings() const;

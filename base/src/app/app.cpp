@@ -48,7 +48,7 @@ int VulkanGraphicsApp::run(int argc, char** argv) {
         if (const int messages = gpu::validationMessageCount() - messagesBefore; messages > 0) {
             fail("the validation layer gave {} message(s); mend the first one above", messages);
         }
-        return 0;
+        return options->headless && anyFailureReported() ? 1 : 0;
     });
     forgetLoggedMessages();
     return exitCode;
@@ -71,5 +71,20 @@ Texture VulkanGraphicsApp::createTexture(const std::filesystem::path& file, cons
 }
 
 Texture VulkanGraphicsApp::createDebugTexture() { return easel::createDebugTexture(); }
+
+Pipeline VulkanGraphicsApp::createPipeline(const PipelineSettings& settings) { return easel::createPipeline(settings); }
+
+Image VulkanGraphicsApp::readBack(const Texture& texture) {
+    return Graphics::running("readBack").renderer.read(texture);
+}
+
+void VulkanGraphicsApp::readBytes(const StorageBuffer& buffer, void* elements, std::size_t elementSize) {
+    if (!buffer) fail("readBack was given an empty StorageBuffer; make one from a std::vector first");
+    if (const std::size_t stored = Internals::state(buffer)->elementSize; stored != elementSize) {
+        fail("readBack was asked for elements of {} bytes, but the buffer's have {}; name the type that it was made of",
+             elementSize, stored);
+    }
+    Graphics::running("readBack").renderer.read(buffer, elements);
+}
 
 }  // namespace easel

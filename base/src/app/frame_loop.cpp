@@ -1,5 +1,6 @@
 #include "app/frame_loop.h"
 
+#include "core/file_watch.h"
 #include "core/log.h"
 #include "scene/camera_controls.h"
 
@@ -48,6 +49,7 @@ bool FrameLoop::startFrame() {
         if (frame_.index > 0 && window->closed()) return false;
         frame_.size = window->size();
         frame_.input = window->input();
+        reloadChangedFiles();
     }
     advanceTime();
     handleKeys();
@@ -94,12 +96,14 @@ void FrameLoop::applyOverrides(const Camera& wanted) {
 }
 
 void FrameLoop::drawScene() {
-    requests_.begin(scene_);
+    Canvas& canvas = requests_.begin(scene_);
     requests_.size = frame_.size;
     requests_.time = frame_.time;
-    Canvas canvas = Internals::makeCanvas(requests_);
+
     callHook("draw", [&] { app_.draw(canvas, scene_, frame_); });
+    requests_.bypassPostProcessing();
     graphics_.renderer.render(requests_);
+    requests_.clear();
 }
 
 void FrameLoop::saveNumberedScreenshot() {

@@ -6,6 +6,8 @@
 namespace easel {
 namespace {
 
+Graphics* current = nullptr;
+
 std::unique_ptr<Window> openWindow(const AppSettings& settings, const Options& options) {
     const glm::ivec2 size = options.size.value_or(settings.size);
     if (std::min(size.x, size.y) < 1 || std::max(size.x, size.y) > limits::imageSide) {
@@ -38,6 +40,18 @@ Graphics::Graphics(const AppSettings& settings, const Options& options)
         log(Severity::Note,
             "Drawing on the CPU, which is slow, since no GPU can be used. --verbose lists the devices.");
     }
+    current = this;
+}
+
+Graphics::~Graphics() {
+    current = nullptr;
+    device.waitIdle();
+    for (; !atShutdown.empty(); atShutdown.pop_back()) atShutdown.back()();
+}
+
+Graphics& Graphics::running(const char* caller) {
+    if (!current) fail("{} was called while there is no GPU; call it in a hook, such as setupScene", caller);
+    return *current;
 }
 
 }  // namespace easel

@@ -10,10 +10,16 @@ namespace easel {
 struct Graphics {
     Graphics(const AppSettings& settings, const Options& options);
 
+    ~Graphics();
+
+    /// That of the app that is running. With none, it throws that `caller` belongs in a hook.
+    static Graphics& running(const char* caller);
+
     std::unique_ptr<Window> window;
     gpu::Instance instance;
     gpu::Device device;
     Renderer renderer;
+    std::vector<std::function<void()>> atShutdown;  ///< They destroy the student's own Vulkan objects.
 };
 
 }  // namespace easel

@@ -3,6 +3,7 @@
 #include "core/platform.h"
 #include "core/text.h"
 
+#include <atomic>
 #include <cstdio>
 #include <mutex>
 #include <set>
@@ -14,6 +15,7 @@ struct Terminal {
     std::mutex mutex;
     std::set<std::string, std::less<>> said;
     std::size_t statusLength = 0;
+    std::atomic<bool> failed = false;
 
     void clearStatus() {
         if (statusLength > 0) fmt::print(stderr, "\r{}\r", std::string(statusLength, ' '));
@@ -53,7 +55,15 @@ void logOnce(Severity severity, std::string_view message) {
     log(severity, message);
 }
 
+void reportFailure(std::string_view message) {
+    terminal().failed = true;
+    logOnce(Severity::Error, message);
+}
+
+bool anyFailureReported() { return terminal().failed; }
+
 void forgetLoggedMessages() {
+    terminal().failed = false;
     const std::lock_guard lock(terminal().mutex);
     terminal().said.clear();
 }

@@ -19,7 +19,13 @@ void log(Severity severity, std::string_view message);
 /// Prints a message unless it has been printed before: for mistakes that recur every frame.
 void logOnce(Severity severity, std::string_view message);
 
-/// Lets `logOnce` say everything again, as a new run of an app should.
+/// Prints an error once, and remembers it. The program can go on, but a headless run will end with exit code 1.
+void reportFailure(std::string_view message);
+
+/// Whether `reportFailure` has been called.
+bool anyFailureReported();
+
+/// Forgets failures, and lets `logOnce` say everything again, as a new run of an app should.
 void forgetLoggedMessages();
 
 /// Shows a line that the next one replaces. An empty line clears it.

@@ -27,6 +27,12 @@ std::string utf8(const std::filesystem::path& path) {
     return {text.begin(), text.end()};
 }
 
+std::string displayPath(const std::filesystem::path& path) {
+    std::error_code ignored;
+    const std::string relative = utf8(path.lexically_relative(std::filesystem::current_path(ignored)));
+    return relative.empty() || relative.starts_with("..") ? utf8(path.lexically_normal()) : relative;
+}
+
 std::filesystem::path pathFromUtf8(std::string_view text) { return std::u8string(text.begin(), text.end()); }
 
 std::string lowerCase(std::string_view text) {

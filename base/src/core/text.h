@@ -11,6 +11,9 @@ namespace easel {
 /// A path as UTF-8, with forward slashes.
 std::string utf8(const std::filesystem::path& path);
 
+/// A path for a message: relative, if it lies in the working directory.
+std::string displayPath(const std::filesystem::path& path);
+
 /// The path that UTF-8 text names.
 std::filesystem::path pathFromUtf8(std::string_view text);
 

@@ -18,6 +18,7 @@ void SetLayout::State::addPool() {
     std::vector<VkDescriptorPoolSize> sizes;
     sizes.reserve(bindings.size());
     for (const auto& binding : bindings) sizes.push_back({binding.descriptorType, binding.descriptorCount * setCount});
+    if (sizes.empty()) sizes.push_back({VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, 1});  // A set may be empty, but not a pool.
     const VkDescriptorPoolCreateInfo poolInfo{.sType = VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO,
                                               .maxSets = setCount,
                                               .poolSizeCount = countOf(sizes),
@@ -41,26 +42,29 @@ DescriptorSet SetLayout::allocate() const {
     return {set, [state = state_](VkDescriptorSet old) { state->spare.push_back(old); }};
 }
 
-void bindBuffer(VkDevice device, VkDescriptorSet set, std::uint32_t binding, VkDescriptorType type, VkBuffer buffer,
-                VkDeviceSize range) {
-    const VkDescriptorBufferInfo info{buffer, 0, range};
+void bindBuffer(VkDevice device, const DescriptorPlace& place, VkDescriptorType type,
+                const VkDescriptorBufferInfo& range) {
     const VkWriteDescriptorSet write{.sType = VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET,
-                                     .dstSet = set,
-                                     .dstBinding = binding,
+                                     .dstSet = place.set,
+                                     .dstBinding = place.binding,
+                                     .dstArrayElement = place.element,
                                      .descriptorCount = 1,
                                      .descriptorType = type,
-                                     .pBufferInfo = &info};
+                                     .pBufferInfo = &range};
     vkUpdateDescriptorSets(device, 1, &write, 0, nullptr);
 }
 
-void bindImage(VkDevice device, VkDescriptorSet set, std::uint32_t binding, VkImageView view, VkSampler sampler) {
-    const VkDescriptorImageInfo info{sampler, view, VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL};
-    const VkWriteDescriptorSet write{.sType = VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET,
-                                     .dstSet = set,
-                                     .dstBinding = binding,
-                                     .descriptorCount = 1,
-                                     .descriptorType = VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER,
-                                     .pImageInfo = &info};
+void bindImage(VkDevice device, const DescriptorPlace& place, VkImageView view, VkSampler sampler) {
+    const VkDescriptorImageInfo info{sampler, view,
+                                     sampler ? VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL : VK_IMAGE_LAYOUT_GENERAL};
+    const VkWriteDescriptorSet write{
+        .sType = VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET,
+        .dstSet = place.set,
+        .dstBinding = place.binding,
+        .dstArrayElement = place.element,
+        .descriptorCount = 1,
+        .descriptorType = sampler ? VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER : VK_DESCRIPTOR_TYPE_STORAGE_IMAGE,
+        .pImageInfo = &info};
     vkUpdateDescriptorSets(device, 1, &write, 0, nullptr);
 }
 

@@ -30,11 +30,18 @@ private:
     std::shared_ptr<State> state_;  // shared with the sets, which may outlive this
 };
 
-/// Points a binding at a range of a buffer.
-void bindBuffer(VkDevice device, VkDescriptorSet set, std::uint32_t binding, VkDescriptorType type, VkBuffer buffer,
-                VkDeviceSize range = VK_WHOLE_SIZE);
+/// One descriptor of a set.
+struct DescriptorPlace {
+    VkDescriptorSet set;
+    std::uint32_t binding;
+    std::uint32_t element = 0;
+};
 
-/// Points a binding at an image that is ready for sampling.
-void bindImage(VkDevice device, VkDescriptorSet set, std::uint32_t binding, VkImageView view, VkSampler sampler);
+/// Points a descriptor at a range of a buffer.
+void bindBuffer(VkDevice device, const DescriptorPlace& place, VkDescriptorType type,
+                const VkDescriptorBufferInfo& range);
+
+/// Points a descriptor at an image that is ready for sampling. With no sampler, it is a storage image.
+void bindImage(VkDevice device, const DescriptorPlace& place, VkImageView view, VkSampler sampler);
 
 }  // namespace easel::gpu

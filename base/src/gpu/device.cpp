@@ -2,6 +2,8 @@
 
 #include "core/log.h"
 
+#include <algorithm>
+
 namespace easel::gpu {
 namespace {
 
@@ -17,10 +19,8 @@ DeviceChoice chooseOrFail(const Instance& instance, const std::string& wanted) {
 VkPhysicalDeviceFeatures featuresToUse(VkPhysicalDevice device) {
     VkPhysicalDeviceFeatures offered;
     vkGetPhysicalDeviceFeatures(device, &offered);
-    return {.fullDrawIndexUint32 = offered.fullDrawIndexUint32,
-            .fillModeNonSolid = offered.fillModeNonSolid,
-            .largePoints = offered.largePoints,
-            .samplerAnisotropy = offered.samplerAnisotropy};
+    // All of them, since a student's shader may want any. With robustBufferAccess, a wrong index there cannot crash.
+    return offered;
 }
 
 std::shared_ptr<VkDevice_T> open(const Candidate& candidate, const VkPhysicalDeviceFeatures& features, bool presents) {
@@ -71,11 +71,23 @@ Device::Device(const Instance& instance, const std::string& wanted)
     load(instance, "vkCmdEndDebugUtilsLabelEXT", endLabel_);
 }
 
+bool Device::formatCan(VkFormat format, VkFormatFeatureFlags needed) const {
+    VkFormatProperties offered;
+    vkGetPhysicalDeviceFormatProperties(chosen().handle, format, &offered);
+    return (offered.optimalTilingFeatures & needed) == needed;
+}
+
+void Device::checkPictureSize(VkExtent2D size) const {
+    const std::uint32_t most =
+        std::min({limits().maxFramebufferWidth, limits().maxFramebufferHeight, limits().maxImageDimension2D});
+    if (std::max(size.width, size.height) <= most) return;
+    fail("a picture of {}x{} is too large for {}; keep each side within {}", size.width, size.height, chosen().name,
+         most);
+}
+
 VkFormat Device::firstFormat(std::initializer_list<VkFormat> formats, VkFormatFeatureFlags needed) const {
     for (const VkFormat format : formats) {
-        VkFormatProperties offered;
-        vkGetPhysicalDeviceFormatProperties(chosen().handle, format, &offered);
-        if ((offered.optimalTilingFeatures & needed) == needed) return format;
+        if (formatCan(format, needed)) return format;
     }
     fail("{} lacks an image format that Vulkan requires; update its driver, or try another --device", chosen().name);
 }

@@ -26,6 +26,10 @@ public:
     VkQueue presentQueue() const { return presentQueue_; }
     MemoryAllocator& memory() { return memory_; }
 
+    /// Whether images of a format can do all of `needed`.
+    bool formatCan(VkFormat format, VkFormatFeatureFlags needed) const;
+    /// Throws if something of this size cannot be drawn into.
+    void checkPictureSize(VkExtent2D size) const;
     /// The first of `formats` that can do all of `needed`, or an error.
     VkFormat firstFormat(std::initializer_list<VkFormat> formats, VkFormatFeatureFlags needed) const;
     /// Waits until the GPU has done everything. It never throws, since destructors call it.

@@ -6,21 +6,38 @@
 
 namespace easel::gpu {
 
-void download(Device& device, const Image& image, std::span<std::uint8_t> pixels) {
-    const Buffer buffer(device, pixels.size(), VK_BUFFER_USAGE_TRANSFER_DST_BIT, MemoryUse::GpuToCpu, "read-back");
+namespace {
+
+template <class Copy>
+void downloadWith(Device& device, std::span<std::uint8_t> bytes, const Copy& copyTo) {
+    const Buffer buffer(device, bytes.size(), VK_BUFFER_USAGE_TRANSFER_DST_BIT, MemoryUse::GpuToCpu, "read-back");
     Submission submission(device);
-    VkCommandBuffer commands = submission.begin();
-    barrier(commands, image.handle, image.everything(), {anyEarlierUse.stages, anyEarlierUse.access, sampling.layout},
-            copyFrom);
-    const VkBufferImageCopy copy{.imageSubresource = {image.everything().aspectMask, 0, 0, 1},
-                                 .imageExtent = {image.settings.size.width, image.settings.size.height, 1}};
-    vkCmdCopyImageToBuffer(commands, image.handle, copyFrom.layout, buffer.handle, 1, &copy);
-    barrier(commands, image.handle, image.everything(), copyFrom, sampling);
-    barrier(commands, copyInto, cpuRead);
+    copyTo(submission.begin(), buffer.handle);
+    barrier(submission.commands(), copyInto, cpuRead);
     submission.submit();
     submission.wait();
     buffer.memory.invalidate();
-    std::memcpy(pixels.data(), buffer.memory.mapped(), pixels.size());
+    std::memcpy(bytes.data(), buffer.memory.mapped(), bytes.size());
+}
+
+}  // namespace
+
+void download(Device& device, const Image& image, std::span<std::uint8_t> pixels) {
+    downloadWith(device, pixels, [&](VkCommandBuffer commands, VkBuffer target) {
+        barrier(commands, image.handle, image.everything(), earlierSampledUse, copyFrom);
+        const VkBufferImageCopy copy{.imageSubresource = {image.everything().aspectMask, 0, 0, 1},
+                                     .imageExtent = {image.settings.size.width, image.settings.size.height, 1}};
+        vkCmdCopyImageToBuffer(commands, image.handle, copyFrom.layout, target, 1, &copy);
+        barrier(commands, image.handle, image.everything(), copyFrom, sampling);
+    });
+}
+
+void download(Device& device, const Buffer& source, std::span<std::uint8_t> bytes) {
+    downloadWith(device, bytes, [&](VkCommandBuffer commands, VkBuffer target) {
+        barrier(commands, anyEarlierUse, copyFrom);
+        const VkBufferCopy copy{0, 0, bytes.size()};
+        vkCmdCopyBuffer(commands, source.handle, target, 1, &copy);
+    });
 }
 
 }  // namespace easel::gpu

@@ -10,4 +10,7 @@ namespace easel::gpu {
 /// Copies the top level of an image that is ready for sampling into `pixels`, which must be just large enough.
 void download(Device& device, const Image& image, std::span<std::uint8_t> pixels);
 
+/// The same for a buffer.
+void download(Device& device, const Buffer& source, std::span<std::uint8_t> bytes);
+
 }  // namespace easel::gpu

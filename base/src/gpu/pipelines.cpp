@@ -3,6 +3,28 @@
 namespace easel::gpu {
 namespace {
 
+OwnedShader makeShader(VkDevice device, std::span<const std::uint32_t> code) {
+    const VkShaderModuleCreateInfo info{
+        .sType = VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO, .codeSize = code.size_bytes(), .pCode = code.data()};
+    return {device, vkCreateShaderModule, info, "load a shader"};
+}
+
+VkPipelineRasterizationStateCreateInfo rasterStateOf(const GraphicsSettings& settings) {
+    return {.sType = VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
+            .polygonMode = settings.polygonMode,
+            .cullMode = settings.cull,
+            .frontFace = settings.frontFace,
+            .depthBiasEnable = settings.depthBias != 0 || settings.slopeBias != 0 ? VK_TRUE : VK_FALSE,
+            .depthBiasConstantFactor = settings.depthBias,
+            .depthBiasSlopeFactor = settings.slopeBias,
+            .lineWidth = 1};
+}
+
+// As in OpenGL, or `ccw` in a textbook's shader would give clockwise triangles.
+constexpr VkPipelineTessellationDomainOriginStateCreateInfo lowerLeftOrigin{
+    .sType = VK_STRUCTURE_TYPE_PIPELINE_TESSELLATION_DOMAIN_ORIGIN_STATE_CREATE_INFO,
+    .domainOrigin = VK_TESSELLATION_DOMAIN_ORIGIN_LOWER_LEFT};
+
 VkPipelineColorBlendAttachmentState blendStateOf(Blending blending) {
     const VkBlendFactor behind = blending == Blending::Add ? VK_BLEND_FACTOR_ONE : VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA;
     return {.blendEnable = blending == Blending::None ? VK_FALSE : VK_TRUE,
@@ -16,30 +38,25 @@ VkPipelineColorBlendAttachmentState blendStateOf(Blending blending) {
 
 // The structures point into each other, so this must stay where it is made.
 struct Stages {
-    explicit Stages(const GraphicsSettings& settings) {
+    Stages(VkDevice device, const GraphicsSettings& settings) {
         for (std::uint32_t id = 0; id < settings.constants.size(); ++id) entries.push_back({id, 4 * id, 4});
         constants = {countOf(entries), entries.data(), 4 * entries.size(), settings.constants.data()};
-        for (const auto& [stage, shader] : settings.stages) {
+        for (const auto& [stage, code] : settings.stages) {
             list.push_back({.sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
                             .stage = stage,
-                            .module = shader,
+                            .module = shaders.emplace_back(makeShader(device, code)),
                             .pName = "main",
                             .pSpecializationInfo = entries.empty() ? nullptr : &constants});
         }
     }
 
+    std::vector<OwnedShader> shaders;
     std::vector<VkSpecializationMapEntry> entries;
     VkSpecializationInfo constants{};
     std::vector<VkPipelineShaderStageCreateInfo> list;
 };
 
 }  // namespace
-
-OwnedShader makeShader(VkDevice device, std::span<const std::uint32_t> code) {
-    const VkShaderModuleCreateInfo info{
-        .sType = VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO, .codeSize = code.size_bytes(), .pCode = code.data()};
-    return {device, vkCreateShaderModule, info, "load a shader"};
-}
 
 OwnedPipelineLayout makePipelineLayout(VkDevice device, const std::vector<VkDescriptorSetLayout>& sets,
                                        std::uint32_t pushConstantSize) {
@@ -53,7 +70,7 @@ OwnedPipelineLayout makePipelineLayout(VkDevice device, const std::vector<VkDesc
 }
 
 OwnedPipeline makePipeline(VkDevice device, VkPipelineCache cache, const GraphicsSettings& settings) {
-    const Stages stages(settings);
+    const Stages stages(device, settings);
     const VkPipelineVertexInputStateCreateInfo input{
         .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
         .vertexBindingDescriptionCount = countOf(settings.vertexBindings),
@@ -61,15 +78,15 @@ OwnedPipeline makePipeline(VkDevice device, VkPipelineCache cache, const Graphic
         .vertexAttributeDescriptionCount = countOf(settings.vertexAttributes),
         .pVertexAttributeDescriptions = settings.vertexAttributes.data()};
     const VkPipelineInputAssemblyStateCreateInfo assembly{
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO, .topology = settings.topology};
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        .topology = settings.patchSize > 0 ? VK_PRIMITIVE_TOPOLOGY_PATCH_LIST : settings.topology};
+    const VkPipelineTessellationStateCreateInfo patches{
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_TESSELLATION_STATE_CREATE_INFO,
+        .pNext = &lowerLeftOrigin,
+        .patchControlPoints = settings.patchSize};
     const VkPipelineViewportStateCreateInfo viewport{
         .sType = VK_STRUCTURE_TYPE_PIPELINE_VIEWPORT_STATE_CREATE_INFO, .viewportCount = 1, .scissorCount = 1};
-    const VkPipelineRasterizationStateCreateInfo raster{
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
-        .polygonMode = settings.polygonMode,
-        .cullMode = settings.cull,
-        .frontFace = settings.frontFace,
-        .lineWidth = 1};
+    const VkPipelineRasterizationStateCreateInfo raster = rasterStateOf(settings);
     const VkPipelineMultisampleStateCreateInfo samples{
         .sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO, .rasterizationSamples = settings.samples};
     // "Or equal" lets a line be drawn on a surface, and a sky at the far plane.
@@ -78,10 +95,13 @@ OwnedPipeline makePipeline(VkDevice device, VkPipelineCache cache, const Graphic
         .depthTestEnable = VK_TRUE,
         .depthWriteEnable = settings.depthWrite ? VK_TRUE : VK_FALSE,
         .depthCompareOp = settings.depthTest ? VK_COMPARE_OP_LESS_OR_EQUAL : VK_COMPARE_OP_ALWAYS};
-    const VkPipelineColorBlendAttachmentState attachment = blendStateOf(settings.blending);
+    std::vector<VkPipelineColorBlendAttachmentState> attachments(settings.colorCount);
+    for (std::uint32_t i = 0; i < settings.colorCount; ++i) {
+        if ((settings.writtenColors >> i & 1) != 0) attachments[i] = blendStateOf(settings.blending);
+    }
     const VkPipelineColorBlendStateCreateInfo blend{.sType = VK_STRUCTURE_TYPE_PIPELINE_COLOR_BLEND_STATE_CREATE_INFO,
-                                                    .attachmentCount = 1,
-                                                    .pAttachments = &attachment};
+                                                    .attachmentCount = countOf(attachments),
+                                                    .pAttachments = attachments.data()};
     const VkDynamicState dynamicStates[] = {VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR};
     const VkPipelineDynamicStateCreateInfo dynamic{.sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
                                                    .dynamicStateCount = countOf(dynamicStates),
@@ -91,6 +111,7 @@ OwnedPipeline makePipeline(VkDevice device, VkPipelineCache cache, const Graphic
                                             .pStages = stages.list.data(),
                                             .pVertexInputState = &input,
                                             .pInputAssemblyState = &assembly,
+                                            .pTessellationState = settings.patchSize > 0 ? &patches : nullptr,
                                             .pViewportState = &viewport,
                                             .pRasterizationState = &raster,
                                             .pMultisampleState = &samples,
@@ -101,6 +122,20 @@ OwnedPipeline makePipeline(VkDevice device, VkPipelineCache cache, const Graphic
                                             .renderPass = settings.renderPass};
     VkPipeline pipeline = VK_NULL_HANDLE;
     check(vkCreateGraphicsPipelines(device, cache, 1, &info, nullptr, &pipeline), "make a pipeline");
+    return {device, pipeline};
+}
+
+OwnedPipeline makeComputePipeline(VkDevice device, VkPipelineCache cache, VkPipelineLayout layout,
+                                  std::span<const std::uint32_t> code) {
+    const OwnedShader shader = makeShader(device, code);
+    const VkComputePipelineCreateInfo info{.sType = VK_STRUCTURE_TYPE_COMPUTE_PIPELINE_CREATE_INFO,
+                                           .stage = {.sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                                                     .stage = VK_SHADER_STAGE_COMPUTE_BIT,
+                                                     .module = shader,
+                                                     .pName = "main"},
+                                           .layout = layout};
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    check(vkCreateComputePipelines(device, cache, 1, &info, nullptr, &pipeline), "make a compute pipeline");
     return {device, pipeline};
 }
 

@@ -7,10 +7,7 @@
 
 namespace easel::gpu {
 
-/// A shader module from SPIR-V.
-OwnedShader makeShader(VkDevice device, std::span<const std::uint32_t> code);
-
-/// A pipeline layout. The push constants, if any, are the fragment and vertex stages'.
+/// A pipeline layout.
 OwnedPipelineLayout makePipelineLayout(VkDevice device, const std::vector<VkDescriptorSetLayout>& sets,
                                        std::uint32_t pushConstantSize);
 
@@ -24,7 +21,7 @@ enum class Blending { None, Alpha, Add };
 struct GraphicsSettings {
     VkPipelineLayout layout = VK_NULL_HANDLE;
     VkRenderPass renderPass = VK_NULL_HANDLE;
-    std::vector<std::pair<VkShaderStageFlagBits, VkShaderModule>> stages{};
+    std::vector<std::pair<VkShaderStageFlagBits, std::span<const std::uint32_t>>> stages{};  ///< As SPIR-V.
     std::vector<std::uint32_t> constants{};  ///< Specialization constants, by their ids.
     std::vector<VkVertexInputBindingDescription> vertexBindings{};
     std::vector<VkVertexInputAttributeDescription> vertexAttributes{};
@@ -36,9 +33,17 @@ struct GraphicsSettings {
     bool depthTest = false;
     bool depthWrite = false;
     Blending blending = Blending::None;
+    float depthBias = 0, slopeBias = 0;
+    std::uint32_t patchSize = 0;  ///< Above 0 for tessellation.
+    std::uint32_t colorCount = 1;
+    std::uint32_t writtenColors = 1;  ///< A bit for each attachment that the fragment stage writes.
 };
 
 /// Compiles it.
 OwnedPipeline makePipeline(VkDevice device, VkPipelineCache cache, const GraphicsSettings& settings);
+
+/// Compiles a compute pipeline.
+OwnedPipeline makeComputePipeline(VkDevice device, VkPipelineCache cache, VkPipelineLayout layout,
+                                  std::span<const std::uint32_t> code);
 
 }  // namespace easel::gpu

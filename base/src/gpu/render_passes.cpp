@@ -1,5 +1,7 @@
 #include "gpu/render_passes.h"
 
+#include <algorithm>
+
 namespace easel::gpu {
 namespace {
 
@@ -27,22 +29,37 @@ std::array<VkSubpassDependency, 2> dependencies() {
 
 }  // namespace
 
+std::uint32_t PassFormat::colorCount() const {
+    return static_cast<std::uint32_t>(std::find(colors.begin(), colors.end(), VK_FORMAT_UNDEFINED) - colors.begin());
+}
+
 OwnedRenderPass makeRenderPass(VkDevice device, const PassFormat& format) {
     const bool resolves = format.samples != VK_SAMPLE_COUNT_1_BIT, hasDepth = format.depth != VK_FORMAT_UNDEFINED;
     const VkImageLayout finished =
         format.presents ? VK_IMAGE_LAYOUT_PRESENT_SRC_KHR : VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL;
-    const VkAttachmentReference color{0, VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL};
-    const VkAttachmentReference depth{1, VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL};
-    const VkAttachmentReference resolved{hasDepth ? 2U : 1U, color.layout};
+    const VkAttachmentReference depth{format.colorCount(), VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL};
+    const VkAttachmentReference resolved{hasDepth ? 2U : 1U, VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL};
 
-    std::vector attachments{describe(format.color, format.samples, !resolves, resolves ? color.layout : finished)};
-    if (hasDepth) attachments.push_back(describe(format.depth, format.samples, false, depth.layout));
-    if (resolves) attachments.push_back(describe(format.color, VK_SAMPLE_COUNT_1_BIT, true, finished));
+    std::vector<VkAttachmentReference> colors;
+    std::vector<VkAttachmentDescription> attachments;
+    for (std::uint32_t i = 0; i < format.colorCount(); ++i) {
+        colors.push_back({i, resolved.layout});
+        attachments.push_back(
+            describe(format.colors[i], format.samples, !resolves, resolves ? resolved.layout : finished));
+    }
+    if (hasDepth)
+        attachments.push_back(
+            describe(format.depth, format.samples, format.keepsDepth, format.keepsDepth ? finished : depth.layout));
+    if (resolves) attachments.push_back(describe(format.colors[0], VK_SAMPLE_COUNT_1_BIT, true, finished));
     if (resolves || format.presents)
         attachments.back().loadOp = VK_ATTACHMENT_LOAD_OP_DONT_CARE;  // Every pixel is written.
+    for (std::size_t i = 0; i < attachments.size() && !format.clears; ++i) {
+        attachments[i].loadOp = VK_ATTACHMENT_LOAD_OP_LOAD;
+        attachments[i].initialLayout = finished;
+    }
 
-    const VkSubpassDescription subpass{.colorAttachmentCount = 1,
-                                       .pColorAttachments = &color,
+    const VkSubpassDescription subpass{.colorAttachmentCount = countOf(colors),
+                                       .pColorAttachments = colors.data(),
                                        .pResolveAttachments = resolves ? &resolved : nullptr,
                                        .pDepthStencilAttachment = hasDepth ? &depth : nullptr};
     const auto order = dependencies();
@@ -70,13 +87,15 @@ OwnedFramebuffer makeFramebuffer(VkDevice device, VkRenderPass pass, const std::
 
 void beginPass(VkCommandBuffer commands, const PassTarget& target, const VkClearColorValue& background,
                VkSubpassContents contents) {
-    const VkClearValue clears[] = {{.color = background}, {.depthStencil = {1, 0}}};
+    std::array<VkClearValue, maxColors + 1> clears{};
+    clears.fill({.color = background});
+    clears[target.format.colorCount()].depthStencil = {1, 0};
     const VkRenderPassBeginInfo info{.sType = VK_STRUCTURE_TYPE_RENDER_PASS_BEGIN_INFO,
                                      .renderPass = target.pass,
                                      .framebuffer = target.framebuffer,
                                      .renderArea = {{0, 0}, target.size},
                                      .clearValueCount = countOf(clears),
-                                     .pClearValues = clears};
+                                     .pClearValues = clears.data()};
     vkCmdBeginRenderPass(commands, &info, contents);
 }
 

@@ -7,18 +7,24 @@
 
 namespace easel::gpu {
 
-/// What a render pass draws into. Attachments come in this order: colour, depth, and the resolved colour if there is
-/// more than one sample.
-struct PassFormat {
-    VkFormat color = VK_FORMAT_UNDEFINED;
-    VkFormat depth = VK_FORMAT_UNDEFINED;  ///< None if undefined.
-    VkSampleCountFlagBits samples = VK_SAMPLE_COUNT_1_BIT;
-    bool presents = false;  ///< The colour goes to the screen. Otherwise it ends ready for sampling.
+/// The most colour attachments that every device allows.
+constexpr std::size_t maxColors = 4;
 
+/// What a render pass draws into. Attachments come in this order: the colours, depth, and the resolved colour if there
+/// is more than one sample. They end ready for sampling, unless they go to the screen.
+struct PassFormat {
+    std::array<VkFormat, maxColors> colors{};  ///< Undefined after the last. With several samples, there is one.
+    VkFormat depth = VK_FORMAT_UNDEFINED;      ///< None if undefined.
+    VkSampleCountFlagBits samples = VK_SAMPLE_COUNT_1_BIT;
+    bool presents = false;    ///< The colour goes to the screen.
+    bool keepsDepth = false;  ///< Depth can be sampled afterwards.
+    bool clears = true;       ///< False draws over what is there.
+
+    std::uint32_t colorCount() const;
     auto operator<=>(const PassFormat&) const = default;
 };
 
-/// A pass that clears its attachments. It waits for whatever used them before, and whatever comes after waits for it.
+/// A pass that waits for whatever used its attachments before, and for which whatever comes after waits.
 OwnedRenderPass makeRenderPass(VkDevice device, const PassFormat& format);
 
 /// The images for such a pass.
@@ -30,6 +36,7 @@ struct PassTarget {
     VkRenderPass pass;
     VkFramebuffer framebuffer;
     VkExtent2D size;
+    PassFormat format{};
 };
 
 /// Starts a pass.

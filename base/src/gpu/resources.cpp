@@ -1,5 +1,7 @@
 #include "gpu/resources.h"
 
+#include <atomic>
+
 namespace easel::gpu {
 
 Buffer::Buffer(Device& device, VkDeviceSize bytes, VkBufferUsageFlags usage, MemoryUse use, const std::string& name)
@@ -14,15 +16,19 @@ Buffer::Buffer(Device& device, VkDeviceSize bytes, VkBufferUsageFlags usage, Mem
 }
 
 Image::Image(Device& device, const ImageSettings& wanted, const std::string& name) : settings(wanted) {
-    const VkImageCreateInfo info{.sType = VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO,
-                                 .flags = settings.flags,
-                                 .imageType = VK_IMAGE_TYPE_2D,
-                                 .format = settings.format,
-                                 .extent = {settings.size.width, settings.size.height, 1},
-                                 .mipLevels = settings.levels,
-                                 .arrayLayers = 1,
-                                 .samples = settings.samples,
-                                 .usage = settings.usage};
+    static std::atomic<std::uint64_t> lastSerial = 0;
+    serial = ++lastSerial;
+    canFilter = device.formatCan(settings.format, VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT);
+    const VkImageCreateInfo info{
+        .sType = VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO,
+        .flags = settings.flags | (settings.layers == 6 ? VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT : 0),
+        .imageType = VK_IMAGE_TYPE_2D,
+        .format = settings.format,
+        .extent = {settings.size.width, settings.size.height, 1},
+        .mipLevels = settings.levels,
+        .arrayLayers = settings.layers,
+        .samples = settings.samples,
+        .usage = settings.usage};
     handle = {device, vkCreateImage, info, "make an image"};
     VkMemoryRequirements needs;
     vkGetImageMemoryRequirements(device, handle, &needs);
@@ -35,15 +41,16 @@ Image::Image(Device& device, const ImageSettings& wanted, const std::string& nam
 VkImageSubresourceRange Image::everything() const {
     const bool isDepth = (settings.usage & VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT) != 0;
     return {VkImageAspectFlags(isDepth ? VK_IMAGE_ASPECT_DEPTH_BIT : VK_IMAGE_ASPECT_COLOR_BIT), 0, settings.levels, 0,
-            1};
+            settings.layers};
 }
 
 OwnedImageView makeView(VkDevice device, VkImage image, VkFormat format, const VkImageSubresourceRange& range) {
-    const VkImageViewCreateInfo info{.sType = VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO,
-                                     .image = image,
-                                     .viewType = VK_IMAGE_VIEW_TYPE_2D,
-                                     .format = format,
-                                     .subresourceRange = range};
+    const VkImageViewCreateInfo info{
+        .sType = VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO,
+        .image = image,
+        .viewType = range.layerCount == 6 ? VK_IMAGE_VIEW_TYPE_CUBE : VK_IMAGE_VIEW_TYPE_2D,
+        .format = format,
+        .subresourceRange = range};
     return {device, vkCreateImageView, info, "make an image view"};
 }
 

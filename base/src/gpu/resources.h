@@ -23,6 +23,7 @@ struct ImageSettings {
     std::uint32_t levels = 1;
     VkSampleCountFlagBits samples = VK_SAMPLE_COUNT_1_BIT;
     VkImageCreateFlags flags = 0;
+    std::uint32_t layers = 1;  ///< 6 makes a cube map.
 };
 
 /// A 2D image, with a view of all of it.
@@ -34,6 +35,8 @@ struct Image {
     VkImageSubresourceRange everything() const;
 
     ImageSettings settings;
+    std::uint64_t serial = 0;  ///< No other image has had this number.
+    bool canFilter = false;    ///< Whether its format can be sampled with blending.
     Allocation memory;
     OwnedImage handle;
     OwnedImageView view;

@@ -21,6 +21,8 @@ VkSampler Samplers::get(const SamplerKey& key) {
         .addressModeW = key.wrapU,
         .anisotropyEnable = anisotropic ? VK_TRUE : VK_FALSE,
         .maxAnisotropy = std::min(8.0f, device_.limits().maxSamplerAnisotropy),
+        .compareEnable = key.comparesDepth ? VK_TRUE : VK_FALSE,
+        .compareOp = VK_COMPARE_OP_LESS_OR_EQUAL,
         .maxLod = key.mipmaps ? VK_LOD_CLAMP_NONE : 0.25f};  // With 0, the minification filter would never be used.
     sampler = {device_, vkCreateSampler, info, "make a sampler"};
     return sampler;

@@ -14,6 +14,7 @@ struct SamplerKey {
     VkSamplerAddressMode wrapU = VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE;
     VkSamplerAddressMode wrapV = VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE;
     bool mipmaps = false;
+    bool comparesDepth = false;
 
     auto operator<=>(const SamplerKey&) const = default;
 };

@@ -34,7 +34,7 @@ Swapchain::Swapchain(const Device& device, VkSurfaceKHR surface)
     : device_(device),
       surface_(surface),
       format_(chooseFormat(device.chosen().handle, surface)),
-      renderPass_(makeRenderPass(device, {.color = format_.format, .presents = true})) {}
+      renderPass_(makeRenderPass(device, {.colors = {format_.format}, .presents = true})) {}
 
 bool Swapchain::encodesSrgb() const {
     return format_.format == VK_FORMAT_B8G8R8A8_SRGB || format_.format == VK_FORMAT_R8G8B8A8_SRGB ||

@@ -41,33 +41,50 @@ Uploader::Piece Uploader::reserve(std::size_t elementSize, std::size_t wanted) {
     return {staging_.memory.mapped() + offset, offset, count};
 }
 
-void Uploader::upload(const Image& target, std::span<const std::uint8_t> pixels) {
+void Uploader::upload(const Image& target, std::span<const std::span<const std::uint8_t>> layers) {
+    barrier(commands(), target.handle, target.everything(), anyEarlierUse, copyInto);
+    for (std::uint32_t layer = 0; layer < layers.size(); ++layer) fillLayer(target, layer, layers[layer]);
+    makeMipmaps(target);
+}
+
+void Uploader::clear(const Image& target) {
+    const VkImageSubresourceRange all = target.everything();
+    const VkClearColorValue zeros{};
+    const VkClearDepthStencilValue farthest{1, 0};
+    barrier(commands(), target.handle, all, anyEarlierUse, copyInto);
+    if (all.aspectMask == VK_IMAGE_ASPECT_COLOR_BIT)
+        vkCmdClearColorImage(commands(), target.handle, copyInto.layout, &zeros, 1, &all);
+    else
+        vkCmdClearDepthStencilImage(commands(), target.handle, copyInto.layout, &farthest, 1, &all);
+    barrier(commands(), target.handle, all, copyInto, sampling);
+}
+
+void Uploader::fillLayer(const Image& target, std::uint32_t layer, std::span<const std::uint8_t> pixels) {
     const VkExtent2D size = target.settings.size;
     const std::size_t rowSize = pixels.size() / size.height;
-    barrier(commands(), target.handle, target.everything(), anyEarlierUse, copyInto);
     for (std::uint32_t row = 0; row < size.height;) {
         const Piece piece = reserve(rowSize, size.height - row);
         std::memcpy(piece.bytes, &pixels[row * rowSize], piece.count * rowSize);
         const VkBufferImageCopy copy{.bufferOffset = piece.offset,
-                                     .imageSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1},
+                                     .imageSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, 0, layer, 1},
                                      .imageOffset = {0, static_cast<std::int32_t>(row), 0},
                                      .imageExtent = {size.width, static_cast<std::uint32_t>(piece.count), 1}};
         vkCmdCopyBufferToImage(commands(), staging_.handle, target.handle, copyInto.layout, 1, &copy);
         row += copy.imageExtent.height;
     }
-    makeMipmaps(target);
 }
 
 // A blit decodes sRGB before it filters, so the average is taken in linear light.
 void Uploader::makeMipmaps(const Image& image) {
-    const auto levelRange = [](std::uint32_t level) {
-        return VkImageSubresourceRange{VK_IMAGE_ASPECT_COLOR_BIT, level, 1, 0, 1};
+    const std::uint32_t layers = image.settings.layers;
+    const auto levelRange = [layers](std::uint32_t level) {
+        return VkImageSubresourceRange{VK_IMAGE_ASPECT_COLOR_BIT, level, 1, 0, layers};
     };
     for (std::uint32_t level = 1; level < image.settings.levels; ++level) {
         barrier(commands(), image.handle, levelRange(level - 1), copyInto, copyFrom);
-        const VkImageBlit blit{.srcSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, level - 1, 0, 1},
+        const VkImageBlit blit{.srcSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, level - 1, 0, layers},
                                .srcOffsets = {{}, farCornerOf(image, level - 1)},
-                               .dstSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, level, 0, 1},
+                               .dstSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, level, 0, layers},
                                .dstOffsets = {{}, farCornerOf(image, level)}};
         vkCmdBlitImage(commands(), image.handle, copyFrom.layout, image.handle, copyInto.layout, 1, &blit,
                        VK_FILTER_LINEAR);

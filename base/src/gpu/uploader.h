@@ -27,8 +27,10 @@ public:
         }
     }
 
-    /// Fills an image from tightly packed rows, makes its mipmaps, and leaves it ready for sampling.
-    void upload(const Image& target, std::span<const std::uint8_t> pixels);
+    /// Fills each layer of an image from tightly packed rows, makes its mipmaps, and leaves it ready for sampling.
+    void upload(const Image& target, std::span<const std::span<const std::uint8_t>> layers);
+    /// The same with zeros, or with 1 for depth.
+    void clear(const Image& target);
 
     /// Sends off what has been uploaded. Whatever is submitted afterwards sees it.
     void submit();
@@ -42,6 +44,7 @@ private:
 
     Piece reserve(std::size_t elementSize, std::size_t wanted);
     VkCommandBuffer commands();
+    void fillLayer(const Image& target, std::uint32_t layer, std::span<const std::uint8_t> pixels);
     void makeMipmaps(const Image& image);
 
     Device& device_;

@@ -1,7 +1,7 @@
 #include "import/model_file.h"
 
+#include "core/encodings.h"
 #include "core/text.h"
-#include "import/encodings.h"
 #include "import/fbx/preflight.h"
 #include "import/import_context.h"
 #include "import/plausible_material.h"
@@ -61,12 +61,6 @@ MultiShapeObject loadModel(const std::filesystem::path& file) {
     } catch (const std::exception&) {
         fail("{}: {}", displayPath(file), describeCurrentException());
     }
-}
-
-std::string displayPath(const std::filesystem::path& path) {
-    std::error_code ignored;
-    const std::string relative = utf8(path.lexically_relative(std::filesystem::current_path(ignored)));
-    return relative.empty() || relative.starts_with("..") ? utf8(path.lexically_normal()) : relative;
 }
 
 }  // namespace easel

@@ -13,7 +13,4 @@ bool hasModelExtension(const std::filesystem::path& file);
 /// Loads one model, or throws a message that starts with its path. Its warnings are in its `LoadReport`.
 MultiShapeObject loadModel(const std::filesystem::path& file);
 
-/// A path for a message: relative, if it lies in the working directory.
-std::string displayPath(const std::filesystem::path& path);
-
 }  // namespace easel

@@ -1,9 +1,9 @@
 #include "import/side_files.h"
 
+#include "core/encodings.h"
 #include "core/platform.h"
 #include "core/suggest.h"
 #include "core/text.h"
-#include "import/encodings.h"
 
 namespace fs = std::filesystem;
 

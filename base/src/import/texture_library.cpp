@@ -1,10 +1,26 @@
 #include "import/texture_library.h"
 
+#include "core/file_watch.h"
 #include "core/text.h"
 #include "core/thread_pool.h"
 #include "import/image_codec.h"
 
 namespace easel {
+
+void loadAndWatch(const std::shared_ptr<ImageState>& pixels, const std::filesystem::path& file) {
+    FileStamps stamps;
+    stamps.add(file);
+    // Less often than shaders, since a scene may have thousands.
+    watchFiles(pixels, stamps, std::chrono::milliseconds(250), [&watched = *pixels, file](FileStamps& fresh) {
+        fresh.add(file);
+        try {
+            watched.set(decodeImage(Bytes::read(file).view()));
+        } catch (const Error& error) {
+            fail("{}: {}", displayPath(file), error.what());
+        }
+    });
+    pixels->set(decodeImage(Bytes::read(file).view()));
+}
 
 std::shared_ptr<ImageState> TextureLibrary::fromFile(std::string_view reference, const std::filesystem::path& from,
                                                      bool isUri) {
@@ -47,8 +63,10 @@ std::size_t TextureLibrary::decodeAll() {
     parallelFor(pending_.size(), [this](std::size_t i) {
         Pending& image = pending_[i];
         try {
-            const Bytes bytes = image.file.empty() ? image.bytes : Bytes::read(image.file);
-            image.pixels->set(decodeImage(bytes.view()));
+            if (image.file.empty())
+                image.pixels->set(decodeImage(image.bytes.view()));
+            else
+                loadAndWatch(image.pixels, image.file);
         } catch (const Error& error) {
             image.problem = error.what();
             image.pixels->setStandIn();

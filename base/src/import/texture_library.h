@@ -6,6 +6,9 @@
 
 namespace easel {
 
+/// Loads an image file into `pixels`, or throws as `decodeImage` does. Either way, it is loaded again when it is saved.
+void loadAndWatch(const std::shared_ptr<ImageState>& pixels, const std::filesystem::path& file);
+
 /// A model's images. Readers get their textures at once; the pixels follow in `decodeAll`, each image only once.
 class TextureLibrary {
 public:

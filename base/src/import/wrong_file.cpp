@@ -1,8 +1,8 @@
 #include "import/wrong_file.h"
 
+#include "core/encodings.h"
 #include "core/log.h"
 #include "core/text.h"
-#include "import/encodings.h"
 
 #include <algorithm>
 #include <span>

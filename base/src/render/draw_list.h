@@ -1,5 +1,6 @@
 #pragma once
 
+#include "render/frustum.h"
 #include "render/look.h"
 #include "scene/frame_requests.h"
 
@@ -13,6 +14,8 @@ struct Batch {
     std::uint32_t mesh;
     std::uint32_t material;
     bool mirrored;  ///< Its matrices turn the winding around.
+    DrawKind kind = DrawKind::Shape;
+    std::uint32_t copies = 0;  ///< Above 0, it is one shape drawn that many times.
     Look look{};
     CulledFaces culled = CulledFaces::None;
     std::uint32_t firstInstance = 0;
@@ -22,7 +25,8 @@ struct Batch {
 /// A pass's requests, culled, grouped and put in order. It needs no GPU, and keeps its memory from frame to frame.
 class DrawList {
 public:
-    /// Opaque batches come first, in the order requested, and then blended ones from back to front.
+    /// Opaque batches come first, in the order requested, and then blended ones from back to front. A draw
+    /// with no depth test keeps its place, and what comes after it is ordered anew.
     void build(const FrameRequests& requests, const PassRequest& pass, float aspect);
 
     std::vector<Batch> batches;
@@ -39,10 +43,15 @@ private:
     };
 
     void collect(const FrameRequests& requests, const PassRequest& pass);
-    std::uint32_t groupOf(const FrameRequests& requests, const DrawRequest& draw, bool mirrored);
+    std::optional<float> depthIfSeen(const FrameRequests& requests, const DrawRequest& draw, const Frustum* frustum);
+    Batch describe(const FrameRequests& requests, const DrawRequest& draw, bool mirrored) const;
+    std::uint32_t groupOf(const FrameRequests& requests, const DrawRequest& draw, bool mirrored, bool alone);
+    void addInOrder(const FrameRequests& requests, std::uint32_t draw, Batch batch);
+    void flush(const FrameRequests& requests);
     void batchOpaque();
     void batchBlended(const FrameRequests& requests);
 
+    Layer layer_ = Layer::Own;
     std::vector<Batch> groups_;
     IndexTable groupTable_;
     std::vector<Visible> opaque_, blended_;

@@ -22,7 +22,8 @@ void FrameData::reserve(std::size_t passCount, std::size_t instanceCount) {
     if (passCount * passStride_ > passes_.size) {
         passes_ = {device_, passCount * passStride_, VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT, gpu::MemoryUse::CpuToGpu,
                    "passes"};
-        gpu::bindBuffer(device_, set(), 0, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC, passes_.handle, sizeof(PassData));
+        gpu::bindBuffer(device_, {set(), 0}, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC,
+                        {passes_.handle, 0, sizeof(PassData)});
     }
     const VkDeviceSize needed = std::max<std::size_t>(instanceCount, 64) * sizeof(InstanceData);
     if (needed <= instances_.size) return;
@@ -33,7 +34,7 @@ void FrameData::reserve(std::size_t passCount, std::size_t instanceCount) {
     }
     instances_ = {device_, std::min(needed + needed / 2, most), VK_BUFFER_USAGE_STORAGE_BUFFER_BIT,
                   gpu::MemoryUse::CpuToGpu, "instances"};
-    gpu::bindBuffer(device_, set(), 1, VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, instances_.handle);
+    gpu::bindBuffer(device_, {set(), 1}, VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, {instances_.handle, 0, VK_WHOLE_SIZE});
 }
 
 std::uint32_t FrameData::writePass(std::size_t index, const PassData& data) {

@@ -25,6 +25,10 @@ void addTextures(Look& look, const Material& material) {
     for (std::size_t slot = 0; slot < textureSlotCount; ++slot) {
         const Texture& texture = textureIn(material, slot);
         if (!texture || !shows(look.layer, slot)) continue;
+        if (!pixelsOf(texture).otherFaces.empty()) {
+            warnOnce("a cube map is a material's texture, and is ignored; give it to a samplerCube with material.set");
+            continue;
+        }
         // A checker marks a missing colour; as normals or opacity it would only confuse.
         if (slot == ColorSlot || !pixelsOf(texture).isStandIn) look.add(slot);
     }
@@ -52,16 +56,7 @@ void addAlpha(Look& look, const Material& material, const MeshState& mesh) {
     look.alphaCutoff = 0.01f;
 }
 
-}  // namespace
-
-const Texture& textureIn(const Material& material, std::size_t slot) {
-    static constexpr Texture Material::*members[textureSlotCount] = {
-        &Material::texture,        &Material::specularTexture, &Material::emissiveTexture,
-        &Material::opacityTexture, &Material::normalTexture,   &Material::bumpTexture};
-    return material.*members[slot];
-}
-
-Look lookOf(const Material& material, const MeshState& mesh, Layer held) {
+Look builtInLook(const Material& material, const MeshState& mesh, Layer held) {
     Look look{.layer = layerOf(material, mesh, held), .alphaCutoff = material.alphaCutoff};
     look.doubleSided = material.doubleSided || look.layer == Layer::Facing;
     const bool isShaded =
@@ -82,6 +77,32 @@ Look lookOf(const Material& material, const MeshState& mesh, Layer held) {
             pixelsOf(material.texture).name);
     }
     if (look.layer == Layer::BlinnPhong) look.layer = Layer::TexturedShaded;  // the same shader, with no textures
+    return look;
+}
+
+}  // namespace
+
+const Texture& textureIn(const Material& material, std::size_t slot) {
+    static constexpr Texture Material::*members[textureSlotCount] = {
+        &Material::texture,        &Material::specularTexture, &Material::emissiveTexture,
+        &Material::opacityTexture, &Material::normalTexture,   &Material::bumpTexture};
+    return material.*members[slot];
+}
+
+Look lookOf(const Material& material, const MeshState& mesh, Layer held) {
+    const PipelineState* pipeline = Internals::state(material.pipeline).get();
+    if (!pipeline || held != Layer::Own) {
+        Look look = builtInLook(material, mesh, held);
+        if (pipeline && pipeline->program) look.shading = Shading::LayerOverStudent;
+        // A geometry stage may turn a mesh without normals into faces.
+        if (pipeline && pipeline->program && !pipeline->settings.geometry.empty() && look.layer == Layer::Unlit)
+            look.layer = held;
+        return look;
+    }
+    if (!pipeline->program) return brokenLook();
+    Look look{.shading = Shading::Student, .doubleSided = material.doubleSided};
+    if (material.texture && pixelsOf(material.texture).otherFaces.empty()) look.add(ColorSlot);
+    if (pipeline->settings.blend != Blend::None) look.add(Blended);
     return look;
 }
 

@@ -12,7 +12,14 @@ enum TextureSlot : std::uint32_t { ColorSlot, SpecularSlot, EmissiveSlot, Opacit
 constexpr std::size_t textureSlotCount = 6;
 
 /// What the built-in shader has to do. A slot's number is a feature too: "read this texture".
-enum Feature : std::uint32_t { OpacityInAlpha = textureSlotCount, Masked, Blended, NoTexCoords, VertexColors };
+enum Feature : std::uint32_t { OpacityInAlpha = textureSlotCount, Masked, Blended, NoTexCoords, VertexColors, Broken };
+
+/// Whose shaders draw.
+enum class Shading : std::uint8_t {
+    BuiltIn,
+    Student,
+    LayerOverStudent,  ///< The student's stages up to the fragment, which is the built-in one.
+};
 
 /// The texture in a slot.
 const Texture& textureIn(const Material& material, std::size_t slot);
@@ -21,6 +28,7 @@ const Texture& textureIn(const Material& material, std::size_t slot);
 struct Look {
     Layer layer = Layer::TexturedShaded;
     std::uint32_t features = 0;
+    Shading shading = Shading::BuiltIn;
     bool doubleSided = true;
     bool glows = true;
     float alphaCutoff = 0;
@@ -29,6 +37,9 @@ struct Look {
     void add(std::size_t feature) { features |= 1U << feature; }
     bool usesTextures() const { return (features & ((1U << textureSlotCount) - 1)) != 0; }
 };
+
+/// The stripes that stand in for shaders which cannot be used.
+inline Look brokenLook() { return {.features = 1U << Broken}; }
 
 /// Decides it. `held` is the layer of the key that is held, or `Layer::Own`.
 Look lookOf(const Material& material, const MeshState& mesh, Layer held);

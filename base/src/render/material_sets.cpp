@@ -31,7 +31,7 @@ VkDescriptorSet MaterialSets::get(const Material& material, const Look& look) {
     for (std::size_t slot = 0; slot < textureSlotCount; ++slot) {
         textures[slot] = look.has(slot) ? &textureIn(material, slot) : &none;
         key[slot] = Internals::state(*textures[slot]).get();
-        bound[slot] = textures_.get(*textures[slot], slot < OpacitySlot);
+        bound[slot] = textures_.get(*textures[slot], slot < OpacitySlot ? Reading::Color : Reading::Data);
     }
     Entry& entry = entries_[key];
     if (entry.bound != bound) {
@@ -53,14 +53,15 @@ void MaterialSets::fill(Entry& entry, const Textures& textures) {
         const glm::mat3 rows = glm::transpose(texture.settings().transform);
         mappings[2 * slot] = {rows[0], texture.settings().secondTexCoords ? 1 : 0};
         mappings[2 * slot + 1] = {rows[1], 0};
-        gpu::bindImage(context_.device, entry.set.get(), static_cast<std::uint32_t>(slot + 1), entry.bound[slot].view,
+        gpu::bindImage(context_.device, {entry.set.get(), static_cast<std::uint32_t>(slot + 1)}, entry.bound[slot].view,
                        entry.bound[slot].sampler);
     }
     entry.mappings = {context_.device, sizeof mappings, VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT, gpu::MemoryUse::CpuToGpu,
                       "texture mappings"};
     std::memcpy(entry.mappings.memory.mapped(), mappings.data(), sizeof mappings);
     entry.mappings.memory.flush();
-    gpu::bindBuffer(context_.device, entry.set.get(), 0, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, entry.mappings.handle);
+    gpu::bindBuffer(context_.device, {entry.set.get(), 0}, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER,
+                    {entry.mappings.handle, 0, VK_WHOLE_SIZE});
 }
 
 void MaterialSets::sweep() {

@@ -13,6 +13,26 @@ Value valueOr(const std::vector<Value>& values, std::size_t index) {
 
 }  // namespace
 
+void MeshStore::makeRoom(gpu::Buffer& buffer, VkDeviceSize size, const std::string& name) {
+    if (size <= buffer.size) return;
+    const VkDeviceSize room = buffer.handle ? size + size / 2 : size;  // What grew once will grow again.
+    if (buffer.handle) context_.retirement.add(buffer);
+    buffer = {context_.device, room,
+              VK_BUFFER_USAGE_VERTEX_BUFFER_BIT | VK_BUFFER_USAGE_INDEX_BUFFER_BIT | VK_BUFFER_USAGE_TRANSFER_DST_BIT,
+              gpu::MemoryUse::GpuOnly, name};
+}
+
+VkBuffer MeshStore::attribute(const Mesh& mesh, const std::string& name, const VertexAttribute* values) {
+    const std::shared_ptr<MeshState>& state = Internals::state(mesh);
+    GpuMesh::Attribute& copy = mirrors_[state].attributes[name];
+    if (std::exchange(copy.version, state->version) == state->version) return copy.buffer.handle;
+    const std::size_t count = state->data.positions.size();
+    makeRoom(copy.buffer, count * sizeof(glm::vec4), name);
+    context_.uploader.upload(copy.buffer, 0, count,
+                             [values](std::size_t i) { return values ? values->values[i] : glm::vec4{0}; });
+    return copy.buffer.handle;
+}
+
 const GpuMesh& MeshStore::get(const Mesh& mesh) {
     const std::shared_ptr<MeshState>& state = Internals::state(mesh);
     GpuMesh& mirror = mirrors_[state];
@@ -25,14 +45,7 @@ const GpuMesh& MeshStore::get(const Mesh& mesh) {
     mirror.indexOffset = data.positions.size() * sizeof(Vertex);
     mirror.indexCount = static_cast<std::uint32_t>(cornerCount(data));
     const VkDeviceSize size = mirror.indexOffset + mirror.indexCount * sizeof(std::uint32_t);
-    if (size > mirror.buffer.size) {
-        const VkDeviceSize room = mirror.version == 0 ? size : size + size / 2;  // What grew once will grow again.
-        if (mirror.buffer.handle) context_.retirement.add(mirror.buffer);
-        mirror.buffer = {
-            context_.device, room,
-            VK_BUFFER_USAGE_VERTEX_BUFFER_BIT | VK_BUFFER_USAGE_INDEX_BUFFER_BIT | VK_BUFFER_USAGE_TRANSFER_DST_BIT,
-            gpu::MemoryUse::GpuOnly, fmt::format("mesh of {} vertices", data.positions.size())};
-    }
+    makeRoom(mirror.buffer, size, "mesh");
     context_.uploader.upload(mirror.buffer, 0, data.positions.size(), [&](std::size_t i) {
         return Vertex{data.positions[i], valueOr(data.normals, i), valueOr(data.texCoords, i), valueOr(data.colors, i),
                       valueOr(data.texCoords2.empty() ? data.texCoords : data.texCoords2, i)};

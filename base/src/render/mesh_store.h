@@ -4,6 +4,8 @@
 #include "render/mirrors.h"
 #include "scene/internals.h"
 
+#include <map>
+
 namespace easel {
 
 /// A mesh on the GPU: its vertices and then its indices, in one buffer.
@@ -12,6 +14,13 @@ struct GpuMesh {
     VkDeviceSize indexOffset = 0;
     std::uint32_t indexCount = 0;
     std::uint64_t version = 0;
+
+    /// A further attribute, as a `vec4` per vertex.
+    struct Attribute {
+        gpu::Buffer buffer;
+        std::uint64_t version = 0;
+    };
+    std::map<std::string, Attribute> attributes;
 };
 
 /// Uploads meshes when they are first drawn, and again when they change.
@@ -21,10 +30,14 @@ public:
 
     /// The up-to-date copy of a mesh that is not empty.
     const GpuMesh& get(const Mesh& mesh);
+    /// The up-to-date copy of one of a mesh's further attributes; zeros if `values` is null.
+    VkBuffer attribute(const Mesh& mesh, const std::string& name, const VertexAttribute* values);
     /// Frees the copies of meshes that are gone.
     void sweep() { mirrors_.sweep(context_.retirement); }
 
 private:
+    void makeRoom(gpu::Buffer& buffer, VkDeviceSize size, const std::string& name);
+
     GpuContext& context_;
     Mirrors<MeshState, GpuMesh> mirrors_;
 };

@@ -2,6 +2,7 @@
 
 #include "gpu/retirement.h"
 
+#include <algorithm>
 #include <unordered_map>
 
 namespace easel {
@@ -15,6 +16,13 @@ public:
         Entry& entry = entries_[state.get()];
         if (entry.owner.expired()) entry.owner = state;
         return entry.mirror;
+    }
+
+    /// Whether `holds` is true of any mirror.
+    template <class Condition>
+    bool any(const Condition& holds) const {
+        return std::any_of(entries_.begin(), entries_.end(),
+                           [&](const auto& entry) { return holds(entry.second.mirror); });
     }
 
     /// Retires the mirrors whose handles are gone.

@@ -1,11 +1,20 @@
 #include "render/pipeline_store.h"
 
 #include "core/log.h"
-#include "render/builtin_shaders.h"
+#include "render/program_support.h"
 #include "render/shader_data.h"
+#include "shader/interfaces.h"
 
 namespace easel {
 namespace {
+
+// In the order of `shader::StandardAttribute`.
+constexpr VkVertexInputAttributeDescription standardAttributes[] = {
+    {0, 0, VK_FORMAT_R32G32B32_SFLOAT, offsetof(Vertex, position)},
+    {1, 0, VK_FORMAT_R32G32B32_SFLOAT, offsetof(Vertex, normal)},
+    {2, 0, VK_FORMAT_R32G32_SFLOAT, offsetof(Vertex, texCoord)},
+    {3, 0, VK_FORMAT_R32G32B32A32_SFLOAT, offsetof(Vertex, color)},
+    {4, 0, VK_FORMAT_R32G32_SFLOAT, offsetof(Vertex, texCoord2)}};
 
 VkPrimitiveTopology topologyOf(Topology topology) {
     if (topology == Topology::Points) return VK_PRIMITIVE_TOPOLOGY_POINT_LIST;
@@ -17,48 +26,131 @@ VkCullModeFlags cullModeOf(CulledFaces culled) {
     return culled == CulledFaces::Back ? VK_CULL_MODE_BACK_BIT : VK_CULL_MODE_FRONT_BIT;
 }
 
+void useStudentsInputs(gpu::GraphicsSettings& settings, const shader::Program& program, std::uint64_t ownAttributes) {
+    settings.vertexAttributes.clear();
+    for (std::uint32_t location = 0; location < program.inputs.size(); ++location) {
+        const std::uint32_t binding = gpu::countOf(settings.vertexBindings);
+        const bool hasOwnBuffer = (ownAttributes >> location & 1) != 0;
+        if (hasOwnBuffer) settings.vertexBindings.push_back({binding, sizeof(glm::vec4), VK_VERTEX_INPUT_RATE_VERTEX});
+        settings.vertexAttributes.push_back(
+            hasOwnBuffer ? VkVertexInputAttributeDescription{0, binding, VK_FORMAT_R32G32B32A32_SFLOAT, 0}
+                         : standardAttributes[program.inputs[location].standard]);
+        settings.vertexAttributes.back().location = location;
+    }
+}
+
+void useStudentsSettings(gpu::GraphicsSettings& settings, const PipelineSettings& wanted, const PipelineKey& key,
+                         const shader::Program& program) {
+    // A full-screen pass has no depth, unless its shader works one out.
+    const bool hasDepth = !key.fullScreen || program.writesDepth;
+    settings.depthTest = hasDepth && wanted.depthTest;
+    settings.depthWrite = hasDepth && wanted.depthWrite && (key.shading == Shading::Student || settings.depthWrite);
+    settings.depthBias = wanted.depthBias;
+    settings.slopeBias = wanted.slopeBias;
+    if (!key.wireframe) settings.polygonMode = static_cast<VkPolygonMode>(wanted.polygonMode);
+    if (program.has(shader::TessControl)) settings.patchSize = wanted.patchSize;
+    if (key.shading != Shading::Student) return;
+    settings.constants.clear();
+    settings.blending = static_cast<gpu::Blending>(wanted.blend);
+}
+
 }  // namespace
 
 PipelineStore::PipelineStore(GpuContext& context, VkDescriptorSetLayout frameLayout,
                              VkDescriptorSetLayout materialLayout)
     : context_(context),
-      layout_(gpu::makePipelineLayout(context.device, {frameLayout, materialLayout}, sizeof(MaterialData))),
-      vertex_(gpu::makeShader(context.device, spirv::meshVertex)),
-      fragment_(gpu::makeShader(context.device, spirv::meshFragment)) {}
+      setLayouts_{frameLayout, materialLayout},
+      layout_(gpu::makePipelineLayout(context.device, setLayouts_, sizeof(DrawData))) {}
 
-VkPipeline PipelineStore::get(const PipelineKey& key) {
-    gpu::OwnedPipeline& pipeline = pipelines_[key];
-    if (!pipeline) pipeline = make(key);
+VkPipeline PipelineStore::get(const PipelineKey& key, const gpu::PassFormat& format) {
+    gpu::OwnedPipeline& pipeline = builtIn_[key];
+    if (pipeline) return pipeline;
+    const std::string name = fmt::format("layer {}, features {:#x}", static_cast<int>(key.layer), key.features);
+    pipeline = make(settingsFor(key, format), spirv::meshFragment, format, name);
     return pipeline;
 }
 
-gpu::OwnedPipeline PipelineStore::make(const PipelineKey& key) const {
-    const bool canDrawEdges = context_.device.features().fillModeNonSolid != VK_FALSE;
-    if (key.wireframe && !canDrawEdges)
-        warnOnce("this GPU cannot draw wireframes (it lacks fillModeNonSolid); try another --device");
+GpuProgram* PipelineStore::prepare(const PipelineState& state) {
+    if (!state.program) return nullptr;
+    const shader::Program& program = *state.program;
+    GpuProgram& mirror = programs_[state.program];
+    if (std::exchange(mirror.checked, true)) return mirror.usable ? &mirror : nullptr;
+
+    const gpu::Device& device = context_.device;
+    if (const std::string obstacle = obstacleTo(program, device.features(), device.limits()); !obstacle.empty()) {
+        reportFailure(fmt::format("{}: cannot run on {}: {}", program.name, device.chosen().name, obstacle));
+        return nullptr;
+    }
+    mirror.setLayout = {device, bindingsOf(program)};
+    mirror.layout =
+        gpu::makePipelineLayout(device, {setLayouts_[0], setLayouts_[1], mirror.setLayout.handle()}, sizeof(DrawData));
+    if (program.has(shader::Compute)) {
+        mirror.compute =
+            gpu::makeComputePipeline(device, context_.pipelineCache, mirror.layout, program.stages[shader::Compute]);
+        device.setName(VK_OBJECT_TYPE_PIPELINE, mirror.compute, program.name);
+    }
+    mirror.usable = true;
+    return &mirror;
+}
+
+VkPipeline PipelineStore::get(const PipelineKey& key, const gpu::PassFormat& format, const PipelineState& state,
+                              GpuProgram& mirror) {
+    gpu::OwnedPipeline& pipeline = mirror.variants[key];
+    if (pipeline) return pipeline;
+    const shader::Program& program = *state.program;
+    gpu::GraphicsSettings settings = settingsFor(key, format);
+    settings.layout = mirror.layout;
+    settings.stages.clear();
+    for (std::size_t stage = 0; stage < shader::Fragment; ++stage) {
+        if (!program.stages[stage].empty()) settings.stages.emplace_back(vulkanStages[stage], program.stages[stage]);
+    }
+    useStudentsInputs(settings, program, key.ownAttributes);
+    useStudentsSettings(settings, state.settings, key, program);
+    pipeline = make(std::move(settings),
+                    key.shading == Shading::Student ? program.stages[shader::Fragment] : program.layerFragment, format,
+                    program.name);
+    return pipeline;
+}
+
+gpu::GraphicsSettings PipelineStore::settingsFor(const PipelineKey& key, const gpu::PassFormat& format) const {
     const bool blended = Look{.features = key.features}.has(Blended);
-    const gpu::GraphicsSettings settings{
-        .layout = layout_,
-        .renderPass = key.renderPass,
-        .stages = {{VK_SHADER_STAGE_VERTEX_BIT, vertex_}, {VK_SHADER_STAGE_FRAGMENT_BIT, fragment_}},
-        .constants = {static_cast<std::uint32_t>(key.layer), key.features},
-        .vertexBindings = {{0, sizeof(Vertex), VK_VERTEX_INPUT_RATE_VERTEX}},
-        .vertexAttributes = {{0, 0, VK_FORMAT_R32G32B32_SFLOAT, offsetof(Vertex, position)},
-                             {1, 0, VK_FORMAT_R32G32B32_SFLOAT, offsetof(Vertex, normal)},
-                             {2, 0, VK_FORMAT_R32G32_SFLOAT, offsetof(Vertex, texCoord)},
-                             {3, 0, VK_FORMAT_R32G32B32A32_SFLOAT, offsetof(Vertex, color)},
-                             {4, 0, VK_FORMAT_R32G32_SFLOAT, offsetof(Vertex, texCoord2)}},
-        .topology = topologyOf(key.topology),
-        .polygonMode = key.wireframe && canDrawEdges ? VK_POLYGON_MODE_LINE : VK_POLYGON_MODE_FILL,
-        .cull = cullModeOf(key.culled),
-        .frontFace = key.mirrored ? VK_FRONT_FACE_CLOCKWISE : VK_FRONT_FACE_COUNTER_CLOCKWISE,
-        .samples = key.samples,
-        .depthTest = true,
-        .depthWrite = !blended,
-        .blending = blended ? gpu::Blending::Alpha : gpu::Blending::None};
-    gpu::OwnedPipeline pipeline = gpu::makePipeline(context_.device, context_.pipelineCache, settings);
-    context_.device.setName(VK_OBJECT_TYPE_PIPELINE, pipeline,
-                            fmt::format("layer {}, features {:#x}", static_cast<int>(key.layer), key.features));
+    return {.layout = layout_,
+            .renderPass = key.renderPass,
+            .stages = {{VK_SHADER_STAGE_VERTEX_BIT, spirv::meshVertex}},
+            .constants = {static_cast<std::uint32_t>(key.layer), key.features},
+            .vertexBindings = {{0, sizeof(Vertex), VK_VERTEX_INPUT_RATE_VERTEX}},
+            .vertexAttributes = {std::begin(standardAttributes), std::end(standardAttributes)},
+            .topology = topologyOf(key.topology),
+            .polygonMode = key.wireframe ? VK_POLYGON_MODE_LINE : VK_POLYGON_MODE_FILL,
+            .cull = cullModeOf(key.culled),
+            .frontFace = key.mirrored ? VK_FRONT_FACE_CLOCKWISE : VK_FRONT_FACE_COUNTER_CLOCKWISE,
+            .samples = format.samples,
+            .depthTest = !key.fullScreen,
+            .depthWrite = !key.fullScreen && !blended,
+            .blending = blended ? gpu::Blending::Alpha : gpu::Blending::None};
+}
+
+// What is left is to fit it to the target and to the device.
+gpu::OwnedPipeline PipelineStore::make(gpu::GraphicsSettings settings, spirv::Code fragment,
+                                       const gpu::PassFormat& format, const std::string& name) const {
+    const gpu::Device& device = context_.device;
+    if (settings.polygonMode != VK_POLYGON_MODE_FILL && !device.features().fillModeNonSolid) {
+        warnOnce("this GPU cannot draw wireframes (it lacks fillModeNonSolid); try another --device");
+        settings.polygonMode = VK_POLYGON_MODE_FILL;
+    }
+    const shader::FittedFragment fitted = shader::fitOutputs(fragment, format.colorCount());
+    settings.stages.emplace_back(VK_SHADER_STAGE_FRAGMENT_BIT, fitted.code);
+    settings.colorCount = format.colorCount();
+    settings.writtenColors = fitted.written;
+    if (fitted.written == 0 && settings.colorCount > 0)
+        warnOnce("{}: writes no colour; declare `out vec4 color;` and set it", name);
+    for (std::uint32_t i = 0; i < settings.colorCount && settings.blending != gpu::Blending::None; ++i) {
+        if (device.formatCan(format.colors[i], VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BLEND_BIT)) continue;
+        warnOnce("this GPU cannot blend into a Float32 target, so blending is off there; use Float16");
+        settings.blending = gpu::Blending::None;
+    }
+    gpu::OwnedPipeline pipeline = gpu::makePipeline(device, context_.pipelineCache, settings);
+    device.setName(VK_OBJECT_TYPE_PIPELINE, pipeline, name);
     return pipeline;
 }
 

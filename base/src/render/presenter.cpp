@@ -1,6 +1,6 @@
 #include "render/presenter.h"
 
-#include "render/builtin_shaders.h"
+#include "shader/builtin_shaders.h"
 
 namespace easel {
 
@@ -10,21 +10,20 @@ Presenter::Presenter(GpuContext& context, VkSurfaceKHR surface)
       setLayout_(context.device, {{0, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 1, VK_SHADER_STAGE_FRAGMENT_BIT}}),
       layout_(gpu::makePipelineLayout(context.device, {setLayout_.handle()}, 0)) {
     for (gpu::OwnedSemaphore& semaphore : imageReady_) semaphore = gpu::makeSemaphore(context.device);
-    const gpu::OwnedShader vertex = gpu::makeShader(context.device, spirv::presentVertex);
-    const gpu::OwnedShader fragment = gpu::makeShader(context.device, spirv::presentFragment);
-    pipeline_ =
-        gpu::makePipeline(context.device, context.pipelineCache,
-                          {.layout = layout_,
-                           .renderPass = swapchain_.renderPass(),
-                           .stages = {{VK_SHADER_STAGE_VERTEX_BIT, vertex}, {VK_SHADER_STAGE_FRAGMENT_BIT, fragment}},
-                           .constants = {swapchain_.encodesSrgb() ? VK_TRUE : VK_FALSE}});
+
+    pipeline_ = gpu::makePipeline(context.device, context.pipelineCache,
+                                  {.layout = layout_,
+                                   .renderPass = swapchain_.renderPass(),
+                                   .stages = {{VK_SHADER_STAGE_VERTEX_BIT, spirv::presentVertex},
+                                              {VK_SHADER_STAGE_FRAGMENT_BIT, spirv::presentFragment}},
+                                   .constants = {swapchain_.encodesSrgb() ? VK_TRUE : VK_FALSE}});
     context.device.setName(VK_OBJECT_TYPE_PIPELINE, pipeline_, "present");
 }
 
 void Presenter::setPicture(VkImageView bytes) {
     context_.retirement.add(picture_);
     picture_ = setLayout_.allocate();
-    gpu::bindImage(context_.device, picture_.get(), 0, bytes, context_.samplers.get({}));
+    gpu::bindImage(context_.device, {picture_.get(), 0}, bytes, context_.samplers.get({}));
 }
 
 void Presenter::submit(gpu::Submission& frame, std::size_t slot, VkExtent2D windowSize) {

@@ -8,30 +8,53 @@
 namespace easel {
 namespace {
 
+// Binds only what differs from the draw before.
+void bindShared(VkCommandBuffer commands, const PassCommands& pass, const DrawCall& draw, const DrawCall* last) {
+    constexpr VkPipelineBindPoint graphics = VK_PIPELINE_BIND_POINT_GRAPHICS;
+    const VkDeviceSize start = 0;
+    if (!last) {
+        gpu::setViewport(commands, pass.target.size);
+        vkCmdBindDescriptorSets(commands, graphics, pass.frame.layout, 0, 1, &pass.frame.set, 1,
+                                &pass.frame.passOffset);
+    }
+    if (!last || draw.pipeline != last->pipeline) vkCmdBindPipeline(commands, graphics, draw.pipeline);
+    if (!last || draw.textures != last->textures)
+        vkCmdBindDescriptorSets(commands, graphics, pass.frame.layout, 1, 1, &draw.textures, 0, nullptr);
+    if (!last || draw.mesh != last->mesh) {
+        vkCmdBindVertexBuffers(commands, 0, 1, draw.mesh->buffer.handle.address(), &start);
+        vkCmdBindIndexBuffer(commands, draw.mesh->buffer.handle, draw.mesh->indexOffset, VK_INDEX_TYPE_UINT32);
+    }
+    if (draw.uniforms) vkCmdBindDescriptorSets(commands, graphics, draw.layout, 2, 1, &draw.uniforms, 0, nullptr);
+    for (std::uint32_t i = 0; i < draw.attributeCount; ++i)
+        vkCmdBindVertexBuffers(commands, 1 + i, 1, &pass.attributeBuffers[draw.firstAttribute + i], &start);
+}
+
 void recordDraws(VkCommandBuffer commands, const PassCommands& pass, std::span<const DrawCall> draws) {
-    gpu::setViewport(commands, pass.target.size);
-    vkCmdBindDescriptorSets(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, pass.layout, 0, 1, &pass.frameSet, 1,
-                            &pass.passOffset);
     const DrawCall* last = nullptr;
     for (const DrawCall& draw : draws) {
-        if (!last || draw.pipeline != last->pipeline)
-            vkCmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, draw.pipeline);
-        if (!last || draw.textures != last->textures) {
-            vkCmdBindDescriptorSets(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, pass.layout, 1, 1, &draw.textures, 0,
-                                    nullptr);
+        if (draw.callback) {
+            gpu::setViewport(commands, pass.target.size);
+            (*draw.callback)(commands);
+            last = nullptr;  // It may have bound anything.
+            continue;
         }
-        if (!last || draw.mesh != last->mesh) {
-            const VkDeviceSize start = 0;
-            vkCmdBindVertexBuffers(commands, 0, 1, draw.mesh->buffer.handle.address(), &start);
-            vkCmdBindIndexBuffer(commands, draw.mesh->buffer.handle, draw.mesh->indexOffset, VK_INDEX_TYPE_UINT32);
-        }
-        vkCmdPushConstants(commands, pass.layout, gpu::pushConstantStages, 0, sizeof draw.material, &draw.material);
-        vkCmdDrawIndexed(commands, draw.mesh->indexCount, draw.instanceCount, 0, 0, draw.firstInstance);
+        bindShared(commands, pass, draw, last);
+        vkCmdPushConstants(commands, pass.frame.layout, gpu::pushConstantStages, 0, sizeof draw.data, &draw.data);
+        vkCmdDrawIndexed(commands, draw.mesh->indexCount, draw.instanceCount, 0, 0, 0);
         last = &draw;
     }
 }
 
 }  // namespace
+
+void recordDispatch(VkCommandBuffer commands, const FrameBinding& frame, const Dispatch& dispatch) {
+    vkCmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_COMPUTE, dispatch.pipeline);
+    vkCmdBindDescriptorSets(commands, VK_PIPELINE_BIND_POINT_COMPUTE, dispatch.layout, 0, 1, &frame.set, 1,
+                            &frame.passOffset);
+    vkCmdBindDescriptorSets(commands, VK_PIPELINE_BIND_POINT_COMPUTE, dispatch.layout, 2, 1, &dispatch.uniforms, 0,
+                            nullptr);
+    vkCmdDispatch(commands, dispatch.groups.x, dispatch.groups.y, dispatch.groups.z);
+}
 
 void Recorder::reset() {
     for (gpu::CommandPool& pool : pools_) pool.reset();
@@ -40,8 +63,10 @@ void Recorder::reset() {
 std::size_t Recorder::record(VkCommandBuffer primary, const PassCommands& pass) {
     constexpr std::size_t fewestDrawsPerThread = 16;
     const std::size_t slices = std::min<std::size_t>(threadCount(), pass.draws.size() / fewestDrawsPerThread);
-    const VkClearColorValue background{{pass.background.r, pass.background.g, pass.background.b, 1}};
-    if (slices <= 1) {
+    const VkClearColorValue background{{pass.background.r, pass.background.g, pass.background.b, pass.background.a}};
+    // A student's callback should not have to be safe on another thread.
+    if (slices <= 1 || std::any_of(pass.draws.begin(), pass.draws.end(),
+                                   [](const DrawCall& draw) { return draw.callback != nullptr; })) {
         // Inline, where the validation layer sees hazards that it misses in secondary buffers.
         gpu::beginPass(primary, pass.target, background, VK_SUBPASS_CONTENTS_INLINE);
         recordDraws(primary, pass, pass.draws);

@@ -11,23 +11,45 @@ namespace easel {
 
 /// A batch with everything looked up, so that any thread can record it without touching a shared table.
 struct DrawCall {
-    VkPipeline pipeline;
-    VkDescriptorSet textures;
-    const GpuMesh* mesh;
-    MaterialData material;
-    std::uint32_t firstInstance;
-    std::uint32_t instanceCount;
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VkDescriptorSet textures = VK_NULL_HANDLE;
+    const GpuMesh* mesh = nullptr;
+    DrawData data{};
+    std::uint32_t instanceCount = 0;
+    std::size_t triangles = 0;
+    // For a student's pipeline:
+    VkPipelineLayout layout = VK_NULL_HANDLE;
+    VkDescriptorSet uniforms = VK_NULL_HANDLE;
+    std::uint32_t firstAttribute = 0, attributeCount = 0;
+    const std::function<void(void*)>* callback = nullptr;  ///< If set, it records in place of all the rest.
+};
+
+/// How to bind descriptor set 0 for one step.
+struct FrameBinding {
+    VkPipelineLayout layout;
+    VkDescriptorSet set;
+    std::uint32_t passOffset;
 };
 
 /// A render pass, ready to record.
 struct PassCommands {
     gpu::PassTarget target;
-    glm::vec3 background;
-    VkPipelineLayout layout;
-    VkDescriptorSet frameSet;
-    std::uint32_t passOffset;
+    glm::vec4 background;
+    FrameBinding frame;
     std::span<const DrawCall> draws;
+    std::span<const VkBuffer> attributeBuffers;
 };
+
+/// A compute shader, ready to run.
+struct Dispatch {
+    VkPipeline pipeline;
+    VkPipelineLayout layout;
+    VkDescriptorSet uniforms;
+    glm::uvec3 groups;
+};
+
+/// Records it.
+void recordDispatch(VkCommandBuffer commands, const FrameBinding& frame, const Dispatch& dispatch);
 
 /// Records passes on several threads, each with its own command pool. There is one of these per frame in flight.
 class Recorder {

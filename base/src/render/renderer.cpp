@@ -1,86 +1,135 @@
 #include "render/renderer.h"
 
+#include "core/log.h"
+
 namespace easel {
+namespace {
+
+// Render passes look after their own attachments. This is for what shaders write by themselves: it stands on both
+// sides of such a step, so that no other step needs to know of it.
+void guardStorage(VkCommandBuffer commands, const StepResources& step, bool isBefore) {
+    if (!step.usesStorage) return;
+    gpu::barrier(commands, gpu::storage, gpu::storage);
+    for (const gpu::Image* image : step.written) {
+        if (isBefore)
+            gpu::barrier(commands, image->handle, image->everything(), gpu::earlierSampledUse, gpu::storage);
+        else
+            gpu::barrier(commands, image->handle, image->everything(), gpu::storage, gpu::sampling);
+    }
+}
+
+}  // namespace
 
 Renderer::Renderer(gpu::Device& device, VkSurfaceKHR surface, int samples)
     : context_(device),
-      meshes_(context_),
-      textures_(context_),
-      materialSets_(context_, textures_),
       frameLayout_(FrameData::makeLayout(device)),
-      pipelines_(context_, frameLayout_.handle(), materialSets_.layout()),
+      stores_(context_, frameLayout_.handle()),
+      resolver_(stores_),
       screen_(context_, samples) {
     if (surface) presenter_.emplace(context_, surface);
     for (std::size_t i = 0; i < gpu::framesInFlight; ++i) {
-        slots_.push_back({gpu::Submission(device), Recorder(device), FrameData(device, frameLayout_)});
+        slots_.push_back({gpu::Submission(device), Recorder(device), FrameData(device, frameLayout_),
+                          UniformSets(context_, stores_.textures, stores_.targets, stores_.buffers)});
     }
 }
 
 Renderer::~Renderer() { context_.device.waitIdle(); }
 
 void Renderer::render(const FrameRequests& requests) {
-    const VkExtent2D size{static_cast<std::uint32_t>(requests.size.x), static_cast<std::uint32_t>(requests.size.y)};
     const std::size_t slotIndex = frameCount_++ % gpu::framesInFlight;
     FrameSlot& slot = slots_[slotIndex];
-    startFrame(slot, size);
-    drawPass(slot, requests, requests.screen);
+    startFrame(slot, requests.size);
+    prepareSteps(slot, requests);
+    for (std::size_t i = 0; i < requests.stepCount(); ++i) recordStep(slot, requests, i);
+    stores_.targets.warnOfUnwritten();
     slot.data.flush();
+    slot.uniforms.flush();
     context_.uploader.submit();
     if (presenter_)
-        presenter_->submit(slot.submission, slotIndex, size);
+        presenter_->submit(slot.submission, slotIndex, screen_.target().size);
     else
         slot.submission.submit();
 }
 
-void Renderer::startFrame(FrameSlot& slot, VkExtent2D size) {
+Image Renderer::read(const Texture& texture) {
+    if (!texture) fail("readBack was given an empty Texture; give it one, such as target.color()");
+    const ImageState& pixels = *Internals::state(texture)->pixels;
+    return pixels.target ? stores_.targets.read(pixels) : pixels.image;
+}
+
+void Renderer::startFrame(FrameSlot& slot, glm::ivec2 size) {
     slot.submission.begin();
     slot.recorder.reset();
+    slot.uniforms.reset();
     context_.retirement.startFrame();
-    materialSets_.sweep();
-    textures_.sweep();
-    meshes_.sweep();
-    if (screen_.resize(size) && presenter_) presenter_->setPicture(screen_.bytesView());
+    stores_.startFrame(size);
+    const bool isNew = screen_.resize({static_cast<std::uint32_t>(size.x), static_cast<std::uint32_t>(size.y)});
+    if (isNew && presenter_) presenter_->setPicture(screen_.bytesView());
     statistics_ = {};
 }
 
-void Renderer::drawPass(FrameSlot& slot, const FrameRequests& requests, const PassRequest& pass) {
-    const glm::vec2 size = requests.size;
-    drawList_.build(requests, pass, size.x / size.y);
-    slot.data.reserve(1, drawList_.instances.size());
-    InstanceData* instance = slot.data.instances();
-    for (const std::uint32_t draw : drawList_.instances) *instance++ = makeInstanceData(pass.draws[draw].world, draw);
-    const std::uint32_t passOffset = slot.data.writePass(0, makePassData(pass, drawList_, size, requests.time));
-    resolveBatches(requests);
-
-    VkCommandBuffer commands = slot.submission.commands();
-    context_.device.beginLabel(commands, "scene");
-    statistics_.secondaryBuffers += slot.recorder.record(
-        commands, {screen_.target(), pass.background, pipelines_.layout(), slot.data.set(), passOffset, drawCalls_});
-    context_.device.endLabel(commands);
-    statistics_.draws += drawCalls_.size();
-    statistics_.culledShapes += drawList_.culledCount;
+// All lists are made first, since the frame's one instance buffer cannot grow once a command uses it.
+void Renderer::prepareSteps(FrameSlot& slot, const FrameRequests& requests) {
+    if (steps_.size() < requests.stepCount()) steps_.resize(requests.stepCount());
+    std::size_t instances = 0;
+    for (std::size_t i = 0; i < requests.stepCount(); ++i) {
+        const PassRequest& pass = requests.step(i);
+        PreparedStep& step = steps_[i];
+        step.target = pass.target ? stores_.targets.drawInto(pass.target, pass.clear) : screen_.target();
+        step.list.build(requests, pass,
+                        static_cast<float>(step.target.size.width) / static_cast<float>(step.target.size.height));
+        step.firstInstance = static_cast<std::uint32_t>(instances);
+        instances += step.list.instances.size();
+    }
+    slot.data.reserve(requests.stepCount(), instances);
 }
 
-void Renderer::resolveBatches(const FrameRequests& requests) {
-    drawCalls_.clear();
-    for (const Batch& batch : drawList_.batches) {
-        const Material& material = requests.materials[batch.material];
-        const Topology topology = requests.meshes[batch.mesh].data().topology;
-        const bool hasFaces = topology == Topology::Triangles;
-        const GpuMesh& mesh = meshes_.get(requests.meshes[batch.mesh]);
-        const PipelineKey key{screen_.target().pass,
-                              screen_.samples(),
-                              batch.look.layer,
-                              batch.look.features,
-                              topology,
-                              batch.culled,
-                              hasFaces && batch.mirrored,
-                              hasFaces && requests.wireframe};
-        drawCalls_.push_back({pipelines_.get(key), materialSets_.get(material, batch.look), &mesh,
-                              makeMaterialData(material, batch.look), batch.firstInstance, batch.instanceCount});
-        if (hasFaces && batch.culled != CulledFaces::Front)
-            statistics_.triangles += std::size_t{mesh.indexCount / 3} * batch.instanceCount;
+void Renderer::recordStep(FrameSlot& slot, const FrameRequests& requests, std::size_t index) {
+    const PassRequest& pass = requests.step(index);
+    const PreparedStep& prepared = steps_[index];
+    InstanceData* instance = slot.data.instances() + prepared.firstInstance;
+    for (const std::uint32_t draw : prepared.list.instances)
+        *instance++ = makeInstanceData(pass.draws[draw].world, draw);
+    const PassData data = makePassData(
+        pass, prepared.list, glm::vec2(prepared.target.size.width, prepared.target.size.height), requests.time);
+    const FrameBinding frame{stores_.pipelines.layout(), slot.data.set(), slot.data.writePass(index, data)};
+    const Step step{requests, pass, prepared.list, data, prepared.target, prepared.firstInstance, slot.uniforms};
+
+    VkCommandBuffer commands = slot.submission.commands();
+    constexpr const char* labels[] = {"pass", "compute", "raw Vulkan"};
+    context_.device.beginLabel(commands, &pass == &requests.screen ? "screen" : labels[pass.kind]);
+    if (pass.kind == PassRequest::Draw) recordDraws(slot, step, frame);
+    if (pass.kind == PassRequest::Compute) recordCompute(slot, step, frame);
+    if (pass.kind == PassRequest::Vulkan) requests.callbacks[pass.draws[0].mesh](commands);
+    context_.device.endLabel(commands);
+}
+
+void Renderer::recordDraws(FrameSlot& slot, const Step& step, const FrameBinding& frame) {
+    resolver_.resolveDraws(step);
+    VkCommandBuffer commands = slot.submission.commands();
+    guardStorage(commands, resolver_.resources, true);
+    statistics_.secondaryBuffers += slot.recorder.record(
+        commands, {step.target, step.pass.background, frame, resolver_.draws, resolver_.attributeBuffers});
+    guardStorage(commands, resolver_.resources, false);
+    statistics_.draws += resolver_.draws.size();
+    statistics_.culledShapes += step.list.culledCount;
+    for (const DrawCall& draw : resolver_.draws) statistics_.triangles += draw.triangles;
+}
+
+void Renderer::recordCompute(FrameSlot& slot, const Step& step, const FrameBinding& frame) {
+    const std::optional<Dispatch> dispatch = resolver_.resolveCompute(step);
+    if (!dispatch) return;
+    for (int axis = 0; axis < 3; ++axis) {
+        const std::uint32_t most = context_.device.limits().maxComputeWorkGroupCount[axis];
+        if (dispatch->groups[axis] > most)
+            fail(
+                "canvas.compute asks for {} work groups in a row, but this GPU allows {}; raise the shader's "
+                "local_size",
+                dispatch->groups[axis], most);
     }
+    guardStorage(slot.submission.commands(), resolver_.resources, true);
+    recordDispatch(slot.submission.commands(), frame, *dispatch);
+    guardStorage(slot.submission.commands(), resolver_.resources, false);
 }
 
 }  // namespace easel

@@ -1,10 +1,8 @@
 #pragma once
 
 #include "render/frame_data.h"
-#include "render/material_sets.h"
-#include "render/pipeline_store.h"
 #include "render/presenter.h"
-#include "render/recorder.h"
+#include "render/resolver.h"
 #include "render/screen_target.h"
 
 namespace easel {
@@ -29,6 +27,13 @@ public:
     void render(const FrameRequests& requests);
     /// Waits for the last frame, and returns it.
     Image screenshot() const { return screen_.read(); }
+    /// The same for a texture.
+    Image read(const Texture& texture);
+    /// The same for a buffer.
+    void read(const StorageBuffer& buffer, void* bytes) { stores_.buffers.read(buffer, bytes); }
+
+    /// The screen's render pass.
+    gpu::PassTarget screen() const { return screen_.target(); }
     const FrameStatistics& statistics() const { return statistics_; }
 
 private:
@@ -36,24 +41,29 @@ private:
         gpu::Submission submission;
         Recorder recorder;
         FrameData data;
+        UniformSets uniforms;
+    };
+    struct PreparedStep {
+        gpu::PassTarget target{};
+        DrawList list;
+        std::uint32_t firstInstance = 0;
     };
 
-    void startFrame(FrameSlot& slot, VkExtent2D size);
-    void drawPass(FrameSlot& slot, const FrameRequests& requests, const PassRequest& pass);
-    void resolveBatches(const FrameRequests& requests);
+    void startFrame(FrameSlot& slot, glm::ivec2 size);
+    void prepareSteps(FrameSlot& slot, const FrameRequests& requests);
+    void recordStep(FrameSlot& slot, const FrameRequests& requests, std::size_t index);
+    void recordDraws(FrameSlot& slot, const Step& step, const FrameBinding& frame);
+    void recordCompute(FrameSlot& slot, const Step& step, const FrameBinding& frame);
 
     GpuContext context_;
-    MeshStore meshes_;
-    TextureStore textures_;
-    MaterialSets materialSets_;
     gpu::SetLayout frameLayout_;
-    PipelineStore pipelines_;
+    Stores stores_;
+    Resolver resolver_;
     ScreenTarget screen_;
     std::optional<Presenter> presenter_;
     std::vector<FrameSlot> slots_;
     std::size_t frameCount_ = 0;
-    DrawList drawList_;
-    std::vector<DrawCall> drawCalls_;
+    std::vector<PreparedStep> steps_;
     FrameStatistics statistics_;
 };
 

@@ -22,7 +22,7 @@ VkSampleCountFlagBits chooseSamples(const gpu::Device& device, std::uint32_t wan
 
 ScreenTarget::ScreenTarget(GpuContext& context, int samples)
     : context_(context),
-      format_{.color = VK_FORMAT_R8G8B8A8_SRGB,
+      format_{.colors = {VK_FORMAT_R8G8B8A8_SRGB},
               .depth =
                   context.device.firstFormat({VK_FORMAT_D32_SFLOAT, VK_FORMAT_X8_D24_UNORM_PACK32, VK_FORMAT_D16_UNORM},
                                              VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT),
@@ -32,18 +32,13 @@ ScreenTarget::ScreenTarget(GpuContext& context, int samples)
 bool ScreenTarget::resize(VkExtent2D size) {
     if (gpu::sameSize(size, images_.color.settings.size)) return false;
     gpu::Device& device = context_.device;
-    const std::uint32_t most = std::min({device.limits().maxFramebufferWidth, device.limits().maxFramebufferHeight,
-                                         device.limits().maxImageDimension2D});
-    if (std::max(size.width, size.height) > most) {
-        fail("a picture of {}x{} is too large for {}; keep each side within {}", size.width, size.height,
-             device.chosen().name, most);
-    }
+    device.checkPictureSize(size);
     context_.retirement.add(images_);
     constexpr VkImageUsageFlags drawn = VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT,
                                 brief = VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT;
     images_.color = {device,
                      {.size = size,
-                      .format = format_.color,
+                      .format = format_.colors[0],
                       .usage = drawn | VK_IMAGE_USAGE_SAMPLED_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT,
                       .flags = VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT},
                      "picture"};
@@ -55,7 +50,7 @@ bool ScreenTarget::resize(VkExtent2D size) {
     std::vector<VkImageView> views{images_.color.view, images_.depth.view};
     if (format_.samples != VK_SAMPLE_COUNT_1_BIT) {
         images_.multisampled = {
-            device, {size, format_.color, drawn | brief, 1, format_.samples}, "multisampled picture"};
+            device, {size, format_.colors[0], drawn | brief, 1, format_.samples}, "multisampled picture"};
         views = {images_.multisampled.view, images_.depth.view, images_.color.view};
     }
     images_.framebuffer = gpu::makeFramebuffer(device, renderPass_, views, size);
@@ -66,6 +61,8 @@ Image ScreenTarget::read() const {
     const VkExtent2D size = images_.color.settings.size;
     Image image(static_cast<int>(size.width), static_cast<int>(size.height), {0, 0, 0, 0});
     gpu::download(context_.device, images_.color, image.bytes());
+    // A window ignores the alpha that a shader writes, and so should a screenshot.
+    for (std::size_t at = 3; at < image.bytes().size(); at += 4) image.bytes()[at] = 255;
     return image;
 }
 

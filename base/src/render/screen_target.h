@@ -15,8 +15,7 @@ public:
 
     /// Gives it a size, which is cheap if it has that size already. Returns whether the images are new.
     bool resize(VkExtent2D size);
-    gpu::PassTarget target() const { return {renderPass_, images_.framebuffer, images_.color.settings.size}; }
-    VkSampleCountFlagBits samples() const { return format_.samples; }
+    gpu::PassTarget target() const { return {renderPass_, images_.framebuffer, images_.color.settings.size, format_}; }
     /// The finished picture as its stored bytes, not decoded.
     VkImageView bytesView() const { return images_.bytesView; }
     /// Waits for the GPU, and reads the last frame.

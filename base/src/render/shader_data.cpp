@@ -41,6 +41,8 @@ PassData makePassData(const PassRequest& pass, const DrawList& list, glm::vec2 s
     PassData data{.view = list.view,
                   .projection = list.projection,
                   .viewProjection = list.projection * list.view,
+                  .clipToWorld = glm::mat4(glm::inverse(glm::dmat4(list.projection) * glm::dmat4(list.view))),
+                  .cameraPosition = toWorld[3],
                   .eye = toWorld[isParallel ? 2 : 3],
                   .ambient = {pass.ambient, 0},
                   .depthRange = list.depthRange,
@@ -68,7 +70,8 @@ InstanceData makeInstanceData(const glm::mat4& world, std::uint32_t shape) {
     return {world, cofactorX * scale, shape, {glm::cross(z, x) * scale, 0}, {glm::cross(x, y) * scale, 0}};
 }
 
-MaterialData makeMaterialData(const Material& material, const Look& look) {
+DrawData makeDrawData(const Material& material, const Batch& batch, std::uint32_t firstInstance) {
+    const Look& look = batch.look;
     return {material.diffuse,
             material.opacity,
             material.specular,
@@ -77,7 +80,10 @@ MaterialData makeMaterialData(const Material& material, const Look& look) {
             look.alphaCutoff,
             look.glows ? material.emissive : glm::vec3{0},
             material.bumpScale,
-            std::max(1.0f, material.pointSize)};
+            std::max(1.0f, material.pointSize),
+            firstInstance + batch.firstInstance,
+            batch.copies > 0 ? 0U : 1U,
+            batch.kind == DrawKind::FullScreen ? 1U : 0U};
 }
 
 }  // namespace easel

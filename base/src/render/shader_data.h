@@ -1,4 +1,4 @@
-// What shaders read, laid out byte for byte as shaders/internal/ declares it.
+// What shaders read, laid out byte for byte as shaders/easel/internal/ declares it.
 #pragma once
 
 #include "render/draw_list.h"
@@ -24,8 +24,8 @@ struct LightData {
 
 /// `EaselPass`.
 struct PassData {
-    glm::mat4 view, projection, viewProjection;
-    glm::vec4 eye, ambient;
+    glm::mat4 view, projection, viewProjection, clipToWorld;
+    glm::vec4 cameraPosition, eye, ambient;
     glm::vec2 depthRange, size;
     float time;
     std::int32_t lightCount;
@@ -41,8 +41,8 @@ struct InstanceData {
     glm::vec4 normalY, normalZ;
 };
 
-/// `EaselMaterial`.
-struct MaterialData {
+/// `EaselDraw`.
+struct DrawData {
     glm::vec3 diffuse;
     float opacity;
     glm::vec3 specular;
@@ -52,6 +52,7 @@ struct MaterialData {
     glm::vec3 emissive;
     float bumpScale;
     float pointSize;
+    std::uint32_t firstInstance, instanceStep, fullScreen;
 };
 
 /// `Mappings`: from a mesh's texture coordinates to each texture's.
@@ -63,7 +64,7 @@ PassData makePassData(const PassRequest& pass, const DrawList& list, glm::vec2 s
 /// The matrices of draw number `shape`.
 InstanceData makeInstanceData(const glm::mat4& world, std::uint32_t shape);
 
-/// A material's numbers, for the layer that it is shown in.
-MaterialData makeMaterialData(const Material& material, const Look& look);
+/// A batch's push constants. `firstInstance` is that of its pass.
+DrawData makeDrawData(const Material& material, const Batch& batch, std::uint32_t firstInstance);
 
 }  // namespace easel

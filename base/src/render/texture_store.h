@@ -1,8 +1,6 @@
 #pragma once
 
-#include "render/gpu_context.h"
-#include "render/mirrors.h"
-#include "scene/internals.h"
+#include "render/target_store.h"
 
 namespace easel {
 
@@ -15,13 +13,16 @@ struct BoundTexture {
     bool operator==(const BoundTexture&) const = default;
 };
 
+/// How a texture's values reach the shader.
+enum class Reading { Data, Color, DepthComparison };
+
 /// Uploads images when they are first drawn, and again when they change.
 class TextureStore {
 public:
-    explicit TextureStore(GpuContext& context) : context_(context) {}
+    TextureStore(GpuContext& context, TargetStore& targets) : context_(context), targets_(targets) {}
 
-    /// The up-to-date copy of a texture; white if there is none. Colours are decoded from sRGB, other data is not.
-    BoundTexture get(const Texture& texture, bool isColor);
+    /// The up-to-date copy of a texture; white if there is none. Only as a colour is an sRGB image decoded.
+    BoundTexture get(const Texture& texture, Reading reading);
     /// Frees the copies of images that are gone.
     void sweep() { mirrors_.sweep(context_.retirement); }
 
@@ -29,15 +30,15 @@ private:
     struct Copy {
         gpu::Image image;
         std::uint64_t version = 0;
-        std::uint64_t serial = 0;
     };
 
-    void upload(const Image& image, const std::string& name, bool isColor, Copy& copy);
+    const gpu::Image& imageOf(const std::shared_ptr<ImageState>& pixels, bool isColor);
+    void upload(std::span<const Image* const> faces, const std::string& name, bool isColor, Copy& copy);
 
     GpuContext& context_;
+    TargetStore& targets_;
     Texture white_{Image(1, 1, Color{})};
     Mirrors<ImageState, std::array<Copy, 2>> mirrors_;  // as data, and as colour
-    std::uint64_t lastSerial_ = 0;
 };
 
 }  // namespace easel

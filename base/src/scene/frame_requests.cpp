@@ -1,7 +1,9 @@
 #include "scene/frame_requests.h"
 
 #include "scene/internals.h"
+#include "scene/uniform_values.h"
 
+#include <algorithm>
 #include <bit>
 
 namespace easel {
@@ -17,25 +19,69 @@ std::uint64_t hashOf(const Material& material) {
         mix(material.specular[i], material.ambient[i]);
     }
     mix(material.shininess, material.opacity);
-    return hash;
+    const UniformList* uniforms = Internals::list(material.uniforms);
+    return uniforms ? mixHash(hash, uniforms->hash()) : hash;
 }
 
 }  // namespace
 
-void FrameRequests::begin(const Scene& scene) {
+FrameRequests::FrameRequests() { screen.canvas = Internals::makeCanvas(*this, screen); }
+
+Canvas& FrameRequests::begin(const Scene& scene) {
+    clear();
     screen.camera = scene.camera;
     screen.lights = scene.lights;
     screen.ambient = scene.ambient;
     screen.background = scene.background;
+    return *screen.canvas;
+}
+
+void FrameRequests::clear() {
+    for (; stepsUsed_ > 0; --stepsUsed_) {
+        PassRequest& used = *steps_[stepsUsed_ - 1];
+        used.target = nullptr;
+        used.pipeline = {};
+        used.draws.clear();
+    }
     screen.draws.clear();
     meshes.clear();
     materials.clear();
+    callbacks.clear();
     meshTable_.clear();
     materialTable_.clear();
 }
 
-void FrameRequests::add(const Mesh& mesh, const glm::mat4& world, const Material& material) {
-    screen.draws.push_back({world, indexOf(mesh), indexOf(material)});
+PassRequest& FrameRequests::addStep(PassRequest::Kind kind) {
+    if (stepsUsed_ == steps_.size()) {
+        steps_.push_back(std::make_unique<PassRequest>());
+        steps_.back()->canvas = Internals::makeCanvas(*this, *steps_.back());
+    }
+    PassRequest& added = *steps_[stepsUsed_++];
+    added.kind = kind;
+    added.camera = screen.camera;
+    added.lights = screen.lights;
+    added.ambient = screen.ambient;
+    return added;
+}
+
+DrawRequest& FrameRequests::add(PassRequest& pass, const Mesh& mesh, const glm::mat4& world, const Material& material) {
+    if (!pass.pipeline) return pass.draws.emplace_back(DrawRequest{world, indexOf(mesh), indexOf(material)});
+    Material replaced = material;
+    replaced.pipeline = pass.pipeline;
+    return pass.draws.emplace_back(DrawRequest{world, indexOf(mesh), indexOf(replaced)});
+}
+
+void FrameRequests::bypassPostProcessing() {
+    const auto isShape = [](const DrawRequest& draw) { return draw.kind == DrawKind::Shape; };
+    const auto isFullScreen = [](const DrawRequest& draw) { return draw.kind == DrawKind::FullScreen; };
+    std::vector<DrawRequest>& draws = screen.draws;
+    if ((layer == Layer::Own && !wireframe) || std::none_of(draws.begin(), draws.end(), isFullScreen)) return;
+    for (std::size_t i = 0; i < stepsUsed_; ++i) {
+        const PassRequest& pass = *steps_[i];
+        if (pass.kind != PassRequest::Draw || pass.hasOwnCamera) continue;
+        std::copy_if(pass.draws.begin(), pass.draws.end(), std::back_inserter(draws), isShape);
+    }
+    if (std::any_of(draws.begin(), draws.end(), isShape)) std::erase_if(draws, isFullScreen);
 }
 
 std::uint32_t FrameRequests::indexOf(const Mesh& mesh) {

@@ -7,6 +7,28 @@
 
 namespace easel {
 
+namespace shader {
+struct Program;
+}
+
+/// What a `Pipeline` points to.
+struct PipelineState {
+    PipelineSettings settings;                         ///< With its paths found.
+    std::shared_ptr<const shader::Program> program{};  ///< The last that compiled; null if none has.
+};
+
+/// What a `RenderTarget` points to. Its images are on the GPU alone.
+struct TargetState {
+    RenderTargetSettings settings;
+};
+
+/// What a `StorageBuffer` points to: the bytes as the CPU last gave them.
+struct BufferState {
+    std::vector<std::uint8_t> bytes;
+    std::size_t elementSize = 1;
+    std::uint64_t version = 0;
+};
+
 /// What a `Mesh` points to.
 struct MeshState {
     MeshData data;
@@ -21,7 +43,10 @@ enum class AlphaContent { Opaque, CutOut, SeeThrough };
 /// Pixels that several textures may share.
 struct ImageState {
     Image image;
-    std::string name;  ///< For messages and GPU debuggers.
+    std::vector<Image> otherFaces;        ///< Five for a cube map.
+    std::shared_ptr<TargetState> target;  ///< Set if the pixels are a render target's.
+    std::size_t attachment = 0;           ///< Which of its images; depth comes after the colours.
+    std::string name;                     ///< For messages and GPU debuggers.
     AlphaContent alpha = AlphaContent::Opaque;
     AlphaContent brightness = AlphaContent::Opaque;  ///< The same for its green channel, should that serve as opacity.
     bool isStandIn = false;  ///< The real image is missing. Only a colour texture shows the checker.
@@ -65,7 +90,21 @@ struct Internals {
     static void adoptLastShape(MultiShapeObject& object, std::size_t parent) { object.nodes_.back().parent = parent; }
     static Bounds& partsBounds(Shape& shape) { return shape.partsBounds_; }
 
-    static Canvas makeCanvas(FrameRequests& requests) { return Canvas(requests); }
+    static const std::shared_ptr<PipelineState>& state(const Pipeline& pipeline) { return pipeline.state_; }
+    static const std::shared_ptr<TargetState>& state(const RenderTarget& target) { return target.state_; }
+    static const std::shared_ptr<BufferState>& state(const StorageBuffer& buffer) { return buffer.state_; }
+    static const UniformList* list(const Uniforms& uniforms) { return uniforms.list_.get(); }
+    static Pipeline makePipeline(std::shared_ptr<PipelineState> state) {
+        Pipeline pipeline;
+        pipeline.state_ = std::move(state);
+        return pipeline;
+    }
+
+    static std::unique_ptr<Canvas> makeCanvas(FrameRequests& requests, PassRequest& pass) {
+        return std::unique_ptr<Canvas>(new Canvas(requests, pass));
+    }
+    static FrameRequests& requests(Canvas& canvas) { return canvas.requests_; }
+    static PassRequest& pass(Canvas& canvas) { return canvas.pass_; }
 };
 
 /// How many vertices a mesh draws: one per index, or one per position if it has no indices.

@@ -31,6 +31,11 @@ void check(const MeshData& data) {
     checkLength("texCoords", data.texCoords.size(), data.positions.size());
     checkLength("texCoords2", data.texCoords2.size(), data.positions.size());
     checkLength("colors", data.colors.size(), data.positions.size());
+    for (const VertexAttribute& attribute : data.attributes) {
+        if (attribute.values.size() == data.positions.size()) continue;
+        fail("a mesh has {} positions but {} values of \"{}\"; give one for each position", data.positions.size(),
+             attribute.values.size(), attribute.name);
+    }
     checkIndices(data);
     for (std::size_t i = 0; i < data.positions.size(); ++i) {
         const glm::vec3& p = data.positions[i];

@@ -16,6 +16,7 @@ Image makeChecker(int cellSize, const CellColor& cellColor) {
 }
 
 AlphaContent classify(const Image& image, std::size_t channel) {
+    if (image.format() != PixelFormat::Srgb8 && image.format() != PixelFormat::Unorm8) return AlphaContent::Opaque;
     std::size_t clear = 0, partial = 0;
     const auto bytes = image.bytes();
     for (std::size_t at = channel; at < bytes.size(); at += 4) {
@@ -50,6 +51,32 @@ Texture::Texture(Image image, const TextureSettings& settings) {
     pixels->name = "texture";
     pixels->set(std::move(image));
     *this = Internals::makeTexture(pixels, settings);
+}
+
+Texture Texture::cube(std::array<Image, 6> faces, const TextureSettings& settings) {
+    for (std::size_t i = 0; i < faces.size(); ++i) {
+        const Image& face = faces[i];
+        if (face.width() == faces[0].width() && face.height() == faces[0].width() && face.format() == faces[0].format())
+            continue;
+        fail("face {} of a cube map is {} x {}; all six must be squares of one size and format", i, face.width(),
+             face.height());
+    }
+    Texture texture(std::move(faces[0]), settings);
+    texture.state_->pixels->otherFaces.assign(std::make_move_iterator(faces.begin() + 1),
+                                              std::make_move_iterator(faces.end()));
+    return texture;
+}
+
+void Texture::update(Image image) {
+    if (!state_) {
+        *this = Texture(std::move(image));
+    } else if (state_->pixels->target || !state_->pixels->otherFaces.empty()) {
+        fail(
+            "update was called on a cube map or a render target's texture; draw into the target, or make a new "
+            "Texture");
+    } else {
+        state_->pixels->set(std::move(image));
+    }
 }
 
 const Image& Texture::image() const {

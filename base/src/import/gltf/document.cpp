@@ -2,8 +2,8 @@
 // files in the working directory, and give up at one bad image; and its callbacks differ from version to version.
 #include "import/gltf/document.h"
 
+#include "core/encodings.h"
 #include "core/text.h"
-#include "import/encodings.h"
 #include "import/gltf/extensions.h"
 #include "import/gltf/glb.h"
 #include "import/gltf/sections.h"

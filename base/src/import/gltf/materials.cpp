@@ -1,7 +1,7 @@
 #include "import/gltf/materials.h"
 
+#include "core/encodings.h"
 #include "core/text.h"
-#include "import/encodings.h"
 #include "import/optional/optional_libraries.h"
 
 namespace easel::gltf {

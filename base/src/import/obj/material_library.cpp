@@ -1,8 +1,8 @@
 #include "import/obj/material_library.h"
 
+#include "core/encodings.h"
 #include "core/suggest.h"
 #include "core/text.h"
-#include "import/encodings.h"
 #include "import/obj/mtl_front_end.h"
 #include "import/obj/statements.h"
 #include "import/plausible_material.h"

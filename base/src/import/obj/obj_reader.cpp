@@ -1,7 +1,7 @@
+#include "core/encodings.h"
 #include "core/numbers.h"
 #include "core/text.h"
 #include "core/thread_pool.h"
-#include "import/encodings.h"
 #include "import/import_context.h"
 #include "import/obj/chunk.h"
 #include "import/obj/material_library.h"

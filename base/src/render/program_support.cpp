@@ -1,0 +1,72 @@
+#include "render/program_support.h"
+
+#include "core/log.h"
+#include "render/look.h"
+
+namespace easel {
+namespace {
+
+using shader::Resource;
+
+std::string obstacleInStage(const shader::Program& program, shader::Stage stage, const VkPhysicalDeviceLimits& limits) {
+    // By `Resource::Kind`, less what Easel's own sets take.
+    const std::uint32_t builtInSamplers = stage == shader::Fragment ? textureSlotCount : 0;
+    const std::uint32_t allowed[] = {
+        limits.maxPerStageDescriptorUniformBuffers - 2, limits.maxPerStageDescriptorStorageBuffers - 1,
+        std::min(limits.maxPerStageDescriptorSamplers, limits.maxPerStageDescriptorSampledImages) - builtInSamplers,
+        limits.maxPerStageDescriptorStorageImages};
+    constexpr const char* names[] = {"uniform blocks", "buffers", "samplers", "images"};
+    std::uint32_t counts[4] = {};
+    for (const Resource& resource : program.resources) {
+        if (resource.stage != stage || !resource.used) continue;
+        if ((counts[resource.kind] += resource.count) > allowed[resource.kind]) {
+            return fmt::format("its {} stage has more {} than the {} that are possible; use fewer",
+                               shader::stageNames[stage], names[resource.kind], allowed[resource.kind]);
+        }
+        if (resource.kind == Resource::UniformBlock && resource.size > limits.maxUniformBufferRange) {
+            return fmt::format("its uniforms take {} bytes, and {} are possible; put large arrays in a StorageBuffer",
+                               resource.size, limits.maxUniformBufferRange);
+        }
+    }
+    return {};
+}
+
+}  // namespace
+
+std::vector<VkDescriptorSetLayoutBinding> bindingsOf(const shader::Program& program) {
+    constexpr VkDescriptorType types[] = {VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, VK_DESCRIPTOR_TYPE_STORAGE_BUFFER,
+                                          VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, VK_DESCRIPTOR_TYPE_STORAGE_IMAGE};
+    std::vector<VkDescriptorSetLayoutBinding> bindings;
+    for (std::uint32_t i = 0; i < program.resources.size(); ++i) {
+        const Resource& resource = program.resources[i];
+        if (resource.used)
+            bindings.push_back(
+                {i, types[resource.kind], resource.count, VkShaderStageFlags(vulkanStages[resource.stage])});
+    }
+    return bindings;
+}
+
+std::string obstacleTo(const shader::Program& program, const VkPhysicalDeviceFeatures& features,
+                       const VkPhysicalDeviceLimits& limits) {
+    if (program.has(shader::Geometry) && !features.geometryShader)
+        return "it has no geometry stage; use drawInstanced or a compute shader, or another --device";
+    if (program.has(shader::TessControl) && !features.tessellationShader)
+        return "it has no tessellation stages; use a finer mesh, or another --device";
+    if (program.inputs.size() > std::min(limits.maxVertexInputAttributes, limits.maxVertexInputBindings))
+        return "it has too many vertex attributes; pack several into a vec4";
+    const glm::uvec3 size = program.groupSize,
+                     most{limits.maxComputeWorkGroupSize[0], limits.maxComputeWorkGroupSize[1],
+                          limits.maxComputeWorkGroupSize[2]};
+    if (glm::any(glm::greaterThan(size, most)) || size.x * size.y * size.z > limits.maxComputeWorkGroupInvocations) {
+        return fmt::format("its local_size is too large; keep the product within {}",
+                           limits.maxComputeWorkGroupInvocations);
+    }
+    for (std::size_t stage = 0; stage < shader::stageCount; ++stage) {
+        if (std::string obstacle = obstacleInStage(program, static_cast<shader::Stage>(stage), limits);
+            !obstacle.empty())
+            return obstacle;
+    }
+    return {};
+}
+
+}  // namespace easel

@@ -1,0 +1,3 @@
+struct Spark {
+    vec4 position, velocity;
+};

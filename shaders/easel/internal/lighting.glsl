@@ -1,0 +1,41 @@
+#ifndef EASEL_LIGHTING_GLSL
+#define EASEL_LIGHTING_GLSL
+
+#include "easel/internal/pass.glsl"
+
+// normalize, without NaN for a zero vector, and without overflow for the normals of a very small or large model.
+vec3 easelUnit(vec3 vector) {
+    vector /= max(max(abs(vector.x), abs(vector.y)), max(abs(vector.z), 1e-30));
+    return vector * inversesqrt(max(dot(vector, vector), 1e-30));
+}
+
+vec3 easelToEye(vec3 position) {
+    return easelUnit(easelPass.eye.xyz - position * easelPass.eye.w);
+}
+
+// The colour of light i where it reaches `position`, and the way back to it.
+vec3 easelLightAt(int i, vec3 position, out vec3 toLight) {
+    vec3 offset = easelPass.lights[i].position.xyz - position * easelPass.lights[i].position.w;
+    float d = max(length(offset), 1e-18);
+    toLight = offset / d;
+    vec2 cone = easelPass.lights[i].cone.xy;
+    float spot = smoothstep(0.0, 1.0, dot(-toLight, easelPass.lights[i].axis.xyz) * cone.x + cone.y);
+    float divisor = dot(easelPass.lights[i].attenuation.xyz, vec3(1.0, d, d * d));
+    return easelPass.lights[i].color.rgb * (spot / max(divisor, 1e-18));
+}
+
+// The diffuse and specular light from all the lights together.
+vec3 easelBlinnPhong(vec3 position, vec3 normal, vec3 diffuse, vec3 specular, float shininess) {
+    vec3 toEye = easelToEye(position);
+    vec3 sum = vec3(0.0);
+    for (int i = 0; i < easelPass.lightCount; ++i) {
+        vec3 toLight;
+        vec3 color = easelLightAt(i, position, toLight);
+        float facing = dot(normal, toLight);
+        float highlight = pow(max(dot(normal, normalize(toLight + toEye)), 1e-6), shininess);
+        sum += facing > 0.0 ? color * (diffuse * facing + specular * highlight) : vec3(0.0);
+    }
+    return sum;
+}
+
+#endif

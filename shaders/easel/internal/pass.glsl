@@ -1,0 +1,28 @@
+// What is the same for every draw of a pass. The layout is that of PassData in base/src/render/shader_data.h.
+#ifndef EASEL_PASS_GLSL
+#define EASEL_PASS_GLSL
+
+struct EaselLight {
+    vec4 position;     // w is 0 for a directional light, and xyz then points towards it
+    vec4 color;
+    vec4 axis;         // of a spot's cone
+    vec4 attenuation;  // constant, linear, quadratic
+    vec4 cone;         // the strength is cos(angle) * x + y
+};
+
+layout(set = 0, binding = 0, std140) uniform EaselPass {
+    mat4 view;
+    mat4 projection;
+    mat4 viewProjection;
+    mat4 clipToWorld;
+    vec4 cameraPosition;
+    vec4 eye;  // w is 0 for a parallel projection, and xyz then points towards the viewer
+    vec4 ambient;
+    vec2 depthRange;
+    vec2 size;
+    float time;
+    int lightCount;
+    EaselLight lights[32];
+} easelPass;
+
+#endif
