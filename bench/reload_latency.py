@@ -25,7 +25,7 @@ def time_saves(screen: mmap.mmap, count: int) -> list[float]:
     for i in range(count):
         time.sleep(random.uniform(0.3, 0.4))
         # A new number each time, so that no cache of the driver has seen this shader.
-        SHADER.write_text(f"out vec4 c; void main() {{ c = vec4({random.random()}, 0, {i % 2}, 1); }}", encoding="ascii")
+        SHADER.write_text(f"out vec4 c; void main() {{ c = vec4({random.random()}, 0, {i % 2}, 1); }}", "ascii")
         start = time.perf_counter()
         while screen[middle:middle + 2] != bytes([255 * (i % 2), 0]):
             if time.perf_counter() > start + 20:
