@@ -52,7 +52,8 @@ Desktop::Desktop()
 
 void Desktop::manageWindows() {
     manager_.emplace(Words{"openbox", "--sm-disable"}, folder_.path / "manager");
-    waitUntil("the window manager", [] { return !xdotool({"get_num_desktops"}).empty(); });
+    // GLFW asks only once, when it starts, what the window manager can do.
+    waitUntil("the window manager", [] { return runProgram({"xdotool", "get_num_desktops"}).exitCode == 0; });
 }
 
 Outcome Desktop::run(Hooks hooks, const Words& flags, const std::function<void()>& user) {
