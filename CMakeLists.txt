@@ -3,6 +3,7 @@ project(Easel VERSION 0.1.0 DESCRIPTION "Vulkan starter code for graphics course
 
 option(EASEL_BUILD_TESTS "Build the test suite" OFF)
 option(EASEL_FUZZ "With the tests, build the fuzzers (needs clang)" OFF)
+option(EASEL_UNITY_BUILD "Compile the library a folder at a time, which is quicker unless you are changing it" ON)
 option(EASEL_WARNINGS_AS_ERRORS "Fail on any compiler warning (for CI)" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -14,7 +14,7 @@ install(EXPORT EaselTargets NAMESPACE Easel:: DESTINATION "${package_folder}")
 
 if(WIN32)
     set(easel_static_dependencies Threads SPIRV-Tools-opt glslang glfw3 fmt CLI11 nlohmann_json tinyobjloader)
-    foreach(package assimp draco meshoptimizer WebP)
+    foreach(package imgui assimp draco meshoptimizer WebP)
         if(${package}_FOUND)
             list(APPEND easel_static_dependencies ${package})
         endif()

@@ -5,8 +5,9 @@ app_packages=(
     g++ cmake ninja-build libvulkan-dev mesa-vulkan-drivers vulkan-validationlayers glslang-tools libglfw3-dev
     libglm-dev libtinyobjloader-dev libtinygltf-dev libstb-dev libfmt-dev libcli11-dev nlohmann-json3-dev
     glslang-dev spirv-tools pkg-config libassimp-dev libdraco-dev libmeshoptimizer-dev libwebp-dev
+    libimgui-dev fonts-dejavu-core
 )
-test_packages=(libgtest-dev libgmock-dev python3 xvfb xdotool openbox)
+test_packages=(libgtest-dev libgmock-dev python3 xvfb xdotool openbox x11-utils xclip libx11-dev)
 
 say() { printf '%s\n' "$*" >&2; }
 

@@ -165,7 +165,7 @@ std::string spellAsGltf(const Soup& soup, Dice& dice) {
     if (!isBinary) return encodedSomehow(json, dice);
     const auto word = [](std::size_t value) { return bytesOf(std::vector{static_cast<std::uint32_t>(value)}); };
     return "glTF" + word(2) + word(28 + json.size() + data.size()) + word(json.size()) + "JSON" + json +
-           word(data.size()) + std::string("BIN", 4) + data;
+           word(data.size()) + "BIN" + std::string(1, 0) + data;
 }
 
 }  // namespace

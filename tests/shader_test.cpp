@@ -45,7 +45,7 @@ protected:
         EXPECT_EQ(picture.messages, "");
     }
     fs::path toSpirv(const char* name, const std::string& source) {
-        const fs::path file = folder.path / (name + std::string(".spv"));
+        fs::path file = folder.path / (name + std::string(".spv"));
         EXPECT_THAT(runProgram({GLSLANG_PROGRAM, "-V", folder.write(name, "#version 450\n" + source), "-o", file}),
                     FieldsAre(0, _, _));
         return file;

@@ -13,6 +13,9 @@ int view(int argc, char** argv);
 /// `easel info`.
 int info(int argc, char** argv);
 
+/// `easel doctor`.
+int doctor(int argc, char** argv);
+
 /// Paths from the command line, which start at the working directory and nowhere else. Throws if there are none.
 std::vector<std::filesystem::path> pathsFrom(const std::vector<std::string>& arguments, const char* command);
 

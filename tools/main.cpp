@@ -17,6 +17,7 @@ struct Command {
 constexpr Command commands[] = {
     {"view", view, "Show models, or whole folders of them"},
     {"info", info, "Say what is in models, or why they cannot be loaded"},
+    {"doctor", doctor, "Check this computer's drivers, display and compiler"},
 };
 
 std::string usage() {

@@ -1,3 +1,4 @@
+#include "app/graphics.h"
 #include "commands.h"
 #include "core/log.h"
 #include "import/model_batch.h"
@@ -47,24 +48,34 @@ void fitCamera(Scene& scene, float aspect) {
 
 class Viewer : public VulkanGraphicsApp {
 public:
-    Viewer() : VulkanGraphicsApp({.title = "easel view", .argumentName = "PATH"}) {}
+    Viewer() : VulkanGraphicsApp({.title = "easel view", .argumentName = "PATH", .inspectorOpen = true}) {}
 
 private:
+    static const Options& flags() { return Graphics::running("view").flags; }
+
     void setupScene(Scene& scene) override {
+        scene.camera.autoClip = true;
+        if (arguments().empty() && !flags().headless && flags().showUi) return;  // It starts at the file browser.
         ModelBatch batch = loadModels(pathsFrom(arguments(), "view"));
         batch.print();
         if (batch.objects.empty()) fail("there is nothing to show, for the reason above");
+        batch.markAsOpenedByUser();
         scene.add(std::move(batch.objects));
-        scene.camera.autoClip = true;
-        if (scene.size() > 1) scene.camera.fovDegrees = 18;  // From afar, all are seen from much the same side.
     }
 
+    // Whenever more models have been opened.
     void updateTransforms(Scene& scene, const Frame& frame) override {
-        if (frame.index > 0) return;
+        if (scene.size() <= std::exchange(shown_, scene.size())) return;
         const float aspect = static_cast<float>(frame.size.x) / static_cast<float>(frame.size.y);
-        if (scene.size() > 1) arrange(scene, aspect);
+        if (scene.size() > 1) {
+            scene.camera.fovDegrees =
+                flags().fovDegrees.value_or(18);  // From afar, all are seen from much the same side.
+            arrange(scene, aspect);
+        }
         fitCamera(scene, aspect);
     }
+
+    std::size_t shown_ = 0;
 };
 
 }  // namespace

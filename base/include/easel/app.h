@@ -1,6 +1,7 @@
 #pragma once
 
 #include <easel/canvas.h>
+#include <easel/controls.h>
 #include <easel/frame.h>
 #include <easel/loading.h>
 #include <easel/shaders.h>
@@ -13,6 +14,7 @@ struct AppSettings {
     glm::ivec2 size{1280, 720};   ///< Of the window, unless `--size` says otherwise.
     bool builtInKeys = true;      ///< False leaves every key to you: layers, W A S D, Esc and the rest.
     std::string argumentName{};   ///< Set it, say to "MODEL", to accept words that are not flags. See `arguments`.
+    bool inspectorOpen = false;   ///< True starts with the inspector showing, as if Tab had been pressed.
 };
 
 /// The class to derive from. Fill in the hooks, and call `run` from `main`.
@@ -34,6 +36,8 @@ protected:
     virtual void updateTransforms(Scene& scene, const Frame& frame);
     /// Called every frame after `updateTransforms`. Unless you override it, it calls `canvas.draw(scene)`.
     virtual void draw(Canvas& canvas, const Scene& scene, const Frame& frame);
+    /// Called every frame before `updateTransforms`: ask for sliders and buttons, and they appear over the picture.
+    virtual void showControls(Controls& controls, Scene& scene);
 
     /// The same as `easel::loadShapeFilesFromPath`.
     static std::vector<MultiShapeObject> loadShapeFilesFromPath(const std::filesystem::path& folder);

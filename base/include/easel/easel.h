@@ -4,6 +4,7 @@
 #include <easel/app.h>
 #include <easel/camera.h>
 #include <easel/canvas.h>
+#include <easel/controls.h>
 #include <easel/error.h>
 #include <easel/frame.h>
 #include <easel/image.h>

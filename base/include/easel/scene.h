@@ -81,6 +81,7 @@ public:
     Iterator<const MultiShapeObject> end() const { return {this, size()}; }
 
 private:
+    friend struct Internals;
     struct Entry {
         std::unique_ptr<MultiShapeObject> object;
         std::size_t serial;  // rises with every add
@@ -94,6 +95,7 @@ private:
     std::vector<Entry> entries_;
     std::unordered_map<std::string, MultiShapeObject*> objectByName_;
     std::size_t nextSerial_ = 0;
+    std::vector<std::unique_ptr<MultiShapeObject>> shelved_;  // removed in the inspector, behind the program's back
 };
 
 }  // namespace easel

@@ -58,6 +58,8 @@ void VulkanGraphicsApp::updateTransforms(Scene&, const Frame&) {}
 
 void VulkanGraphicsApp::draw(Canvas& canvas, const Scene& scene, const Frame&) { canvas.draw(scene); }
 
+void VulkanGraphicsApp::showControls(Controls&, Scene&) {}
+
 std::vector<MultiShapeObject> VulkanGraphicsApp::loadShapeFilesFromPath(const std::filesystem::path& folder) {
     return easel::loadShapeFilesFromPath(folder);
 }

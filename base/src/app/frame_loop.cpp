@@ -2,7 +2,10 @@
 
 #include "core/file_watch.h"
 #include "core/log.h"
+#include "import/model_file.h"
 #include "scene/camera_controls.h"
+#include "ui/controls_window.h"
+#include "ui/inspector.h"
 
 namespace easel {
 namespace {
@@ -22,22 +25,47 @@ void callHook(const char* name, const Hook& hook) {
     }
 }
 
+// With nothing to show them on, the hook still runs, so that a program does the same with and without a window.
+struct UnseenControls : ControlSink {
+    bool handle(const Control&) override { return false; }
+};
+
 }  // namespace
 
 FrameLoop::FrameLoop(VulkanGraphicsApp& app, const Options& options)
     : app_(app), options_(options), graphics_(app.settings_, options) {}
 
+FrameLoop::~FrameLoop() = default;
+
 void FrameLoop::run() {
     callHook("setupScene", [this] { app_.setupScene(scene_); });
     applyOverrides({.position = options_.eye.value_or(glm::vec3{}), .target = options_.target.value_or(glm::vec3{})});
+    if (graphics_.window && options_.showUi) addInspector();
     if (graphics_.window) graphics_.window->show();
+    blankWatch_ = {};
     while (startFrame()) {
+        showPanels();
+        handleKeys();
         updateScene();
         drawScene();
         if (app_.settings_.builtInKeys && frame_.input.wasPressed(Key::F12)) saveNumberedScreenshot();
         ++frame_.index;
     }
+    finish();
+}
+
+void FrameLoop::addInspector() {
+    ui::Host host{[this](std::vector<std::filesystem::path> paths) { return loader_.start(std::move(paths)); },
+                  hasModelExtension, Window::readClipboard, Window::writeClipboard};
+    inspector_ = std::make_unique<ui::Inspector>(std::move(host), graphics_.renderer, scene_, requests_, frame_);
+    inspector_->switches() = {options_.layer, options_.wireframe};
+    if (app_.settings_.inspectorOpen || options_.inspectorOpen) inspector_->open();
+}
+
+void FrameLoop::finish() {
     if (!options_.screenshot.empty()) saveImage(graphics_.renderer.screenshot(), options_.screenshot);
+    if (!options_.explain) return;
+    for (const Finding& finding : explain(scene_, requests_, graphics_.renderer)) log(Severity::Note, finding.text);
 }
 
 // There is always a first frame, so that there is always a screenshot.
@@ -49,19 +77,29 @@ bool FrameLoop::startFrame() {
         if (frame_.index > 0 && window->closed()) return false;
         frame_.size = window->size();
         frame_.input = window->input();
-        reloadChangedFiles();
+        if (reloadChangedFiles()) blankWatch_.lookSoon();
     }
     advanceTime();
-    handleKeys();
     return true;
+}
+
+void FrameLoop::showPanels() {
+    if (inspector_) inspector_->startFrame(graphics_.window->events(), blankWatch_.findings());
+    requests_.clear();
+    sinceHooksStarted_.lap();
+    const auto showOn = [this](ControlSink&& sink) {
+        Controls controls = sink.controls();
+        callHook("showControls", [&] { app_.showControls(controls, scene_); });
+    };
+    if (!inspector_) return showOn(UnseenControls{});
+    showOn(ui::ControlsWindow(inspector_->gui()));
+    frame_.input = inspector_->handleInput(frame_.input, app_.settings_.builtInKeys);
 }
 
 void FrameLoop::advanceTime() {
     constexpr double fixedStep = 1.0 / 60;
     constexpr double longestStep = 0.25;  // After a breakpoint, or being minimised, things do not leap.
-    const auto now = std::chrono::steady_clock::now();
-    const double elapsed = std::min(std::chrono::duration<double>(now - lastFrameStart_).count(), longestStep);
-    lastFrameStart_ = now;
+    const double elapsed = std::min(sinceLastFrame_.lap() / 1000, longestStep);
     if (frame_.index > 0) clock_ += elapsed;
     frame_.deltaTime = static_cast<float>(options_.time || frame_.index == 0 ? fixedStep : elapsed);
     frame_.time = static_cast<float>(options_.time ? *options_.time + frame_.index * fixedStep : clock_);
@@ -69,8 +107,10 @@ void FrameLoop::advanceTime() {
 
 void FrameLoop::handleKeys() {
     const Input input = app_.settings_.builtInKeys ? frame_.input : Input{};
-    requests_.layer = layerKeys_.update(input).value_or(options_.layer);
-    requests_.wireframe = options_.wireframe || input.isDown(Key::Z);
+    const ui::Switches switches =
+        inspector_ ? inspector_->switches() : ui::Switches{options_.layer, options_.wireframe};
+    requests_.layer = layerKeys_.update(input).value_or(switches.layer);
+    requests_.wireframe = switches.wireframe || input.isDown(Key::Z);
     if (input.wasPressed(Key::Escape)) app_.quit();
     if (input.wasPressed(Key::F11) && graphics_.window) graphics_.window->toggleFullScreen();
 }
@@ -96,14 +136,23 @@ void FrameLoop::applyOverrides(const Camera& wanted) {
 }
 
 void FrameLoop::drawScene() {
+    Renderer& renderer = graphics_.renderer;
+    if (inspector_ && inspector_->isBrowsing()) blankWatch_ = {};
+    const bool looksForBlank = graphics_.window && blankWatch_.isDue(renderer.statistics());
+    requests_.keepsObjects = options_.explain || looksForBlank || (inspector_ && inspector_->examinesFrame());
     Canvas& canvas = requests_.begin(scene_);
     requests_.size = frame_.size;
     requests_.time = frame_.time;
 
     callHook("draw", [&] { app_.draw(canvas, scene_, frame_); });
+    const double hooksMs = sinceHooksStarted_.milliseconds();
     requests_.bypassPostProcessing();
-    graphics_.renderer.render(requests_);
-    requests_.clear();
+
+    const std::size_t ownDraws = requests_.screen.draws.size();
+    renderer.render(requests_, inspector_ ? inspector_->finishFrame(canvas) : FrameExtras{});
+    requests_.screen.draws.resize(ownDraws);  // The inspector's guides are nothing to pick or to explain.
+    if (inspector_) inspector_->examineFrame(hooksMs);
+    if (looksForBlank) blankWatch_.look(scene_, requests_, renderer);
 }
 
 void FrameLoop::saveNumberedScreenshot() {

@@ -33,7 +33,8 @@ Graphics::Graphics(const AppSettings& settings, const Options& options)
     : window(openWindow(settings, options)),
       instance(startVulkan(window.get(), options.validate)),
       device(instance, options.device),
-      renderer(device, instance.surface(), options.samples.value_or(window && !isCpu(device) ? 4 : 1)) {
+      renderer(device, instance.surface(), options.samples.value_or(window && !isCpu(device) ? 4 : 1)),
+      flags(options) {
     if (options.verbose) {
         log(Severity::Note, "Vulkan devices:\n" + device.choiceReport());
     } else if (window && isCpu(device) && options.device.empty()) {

@@ -19,6 +19,7 @@ struct Graphics {
     gpu::Instance instance;
     gpu::Device device;
     Renderer renderer;
+    const Options& flags;
     std::vector<std::function<void()>> atShutdown;  ///< They destroy the student's own Vulkan objects.
 };
 

@@ -3,6 +3,7 @@
 #include "core/log.h"
 #include "core/suggest.h"
 #include "core/text.h"
+#include "scene/layer_names.h"
 #include "scene/limits.h"
 
 #include <bit>
@@ -14,9 +15,6 @@ namespace easel {
 namespace {
 
 using Text = const std::string&;
-
-const std::vector<std::string> layerNames{"blinn-phong", "normals", "texcoords", "texture", "textured-shaded",
-                                          "own",         "depth",   "shapes",    "facing"};
 
 // `Count` numbers with `separator` between them, each from `low` to `high`. Otherwise it throws `advice`.
 template <int Count, class Number>
@@ -50,10 +48,11 @@ glm::vec3 parseColor(Text text) {
 }
 
 Layer parseLayer(Text text) {
-    for (std::size_t i = 0; i < layerNames.size(); ++i) {
-        if (lowerCase(text) == layerNames[i] || text == std::to_string(i + 1)) return static_cast<Layer>(i + 1);
+    for (std::size_t i = 0; i < layerNames().size(); ++i) {
+        if (lowerCase(text) == layerNames()[i] || text == std::to_string(i + 1)) return static_cast<Layer>(i + 1);
     }
-    fail("there is no such layer{} Give 1 to 9, or one of: {}", didYouMean(text, layerNames), listNames(layerNames));
+    fail("there is no such layer{} Give 1 to 9, or one of: {}", didYouMean(text, layerNames()),
+         listNames(layerNames()));
 }
 
 int parseSamples(Text text) {
@@ -95,6 +94,9 @@ std::vector<Flag> flagsFor(Options& o) {
          [&](Text v) { o.samples = parseSamples(v); }},
         threadsFlag(o.threads),
         {"--device", "NAME|INDEX", "Use this GPU; a part of its name will do", [&](Text v) { o.device = v; }},
+        {"--explain", "", "After the last frame, say why each unseen object is unseen",
+         [&](Text) { o.explain = true; }},
+        {"--inspector", "", "Start with the inspector open", [&](Text) { o.inspectorOpen = true; }},
         {"--no-ui", "", "Draw nothing over the picture", [&](Text) { o.showUi = false; }},
         {"--validate", "", "Run the Vulkan validation layer; any message is exit code 1",
          [&](Text) { o.validate = true; }},
@@ -106,6 +108,7 @@ constexpr const char* keysHelp = R"(Hold a key to see a layer:
   1 blinn-phong   2 normals   3 texcoords   4 texture   5 textured-shaded
   6 own           7 depth     8 shapes      9 facing    Z wireframe
 Drag to orbit, right-drag to pan, scroll to zoom. W A S D move, Q and E sink and rise.
+Tab shows the inspector, and F frames its selection.
 F11 is full screen, F12 saves a screenshot, Esc quits.
 
 Exit codes: 0, 1 for a failure, 2 for a wrong call.)";

@@ -21,6 +21,8 @@ struct Options {
     std::optional<int> threads;
     std::string device;
     bool showUi = true;
+    bool inspectorOpen = false;
+    bool explain = false;
     bool validate = false;
     bool verbose = false;
     std::vector<std::string> arguments;

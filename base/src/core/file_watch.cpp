@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <mutex>
+#include <utility>
 
 namespace fs = std::filesystem;
 using namespace std::chrono_literals;
@@ -18,22 +19,28 @@ struct Watch {
     FileStamps stamps;
     std::chrono::milliseconds interval;
     Reload reload;
+    std::string saidError;
     Clock::time_point lastLook{}, failedAt{};
     std::string unsaidError{};
 
-    void look(Clock::time_point now) {
+    // Returns whether the files have changed.
+    bool look(Clock::time_point now) {
         const std::shared_ptr<void> alive = owner.lock();
-        if (!alive || now - lastLook < interval) return;
+        if (!alive || now - lastLook < interval) return false;
         lastLook = now;
         if (stamps.changed()) {
             tryToReload();
-        } else if (!unsaidError.empty() && now - failedAt > 200ms) {
-            log(Severity::Error, unsaidError);
-            unsaidError.clear();
+            return true;
         }
+        if (!unsaidError.empty() && now - failedAt > 200ms) {
+            saidError = std::exchange(unsaidError, {});
+            log(Severity::Error, saidError);
+        }
+        return false;
     }
 
     void tryToReload() {
+        if (!saidError.empty()) withdrawMessages(std::exchange(saidError, {}));
         stamps = {};
         unsaidError.clear();
         try {
@@ -77,17 +84,20 @@ bool FileStamps::changed() const {
     });
 }
 
-void watchFiles(std::weak_ptr<void> owner, FileStamps stamps, std::chrono::milliseconds interval, Reload reload) {
+void watchFiles(std::weak_ptr<void> owner, FileStamps stamps, std::chrono::milliseconds interval, Reload reload,
+                std::string error) {
     const std::lock_guard lock(watches().mutex);
     if (watches().list.size() == watches().list.capacity()) watches().dropDead();
-    watches().list.push_back({std::move(owner), std::move(stamps), interval, std::move(reload)});
+    watches().list.push_back({std::move(owner), std::move(stamps), interval, std::move(reload), std::move(error)});
 }
 
-void reloadChangedFiles() {
+bool reloadChangedFiles() {
     const std::lock_guard lock(watches().mutex);
     watches().dropDead();
     const Clock::time_point now = Clock::now();
-    for (Watch& watch : watches().list) watch.look(now);
+    bool anyChanged = false;
+    for (Watch& watch : watches().list) anyChanged = watch.look(now) || anyChanged;
+    return anyChanged;
 }
 
 }  // namespace easel

@@ -5,6 +5,7 @@
 #include <filesystem>
 #include <functional>
 #include <memory>
+#include <string>
 #include <vector>
 
 namespace easel {
@@ -30,9 +31,12 @@ private:
 using Reload = std::function<void(FileStamps&)>;
 
 /// Calls `reload` after each change, looking every `interval`, for as long as `owner` lives. Any thread may call this.
-void watchFiles(std::weak_ptr<void> owner, FileStamps stamps, std::chrono::milliseconds interval, Reload reload);
+/// `error` is what has been printed of the files as they are, to be withdrawn when they change.
+void watchFiles(std::weak_ptr<void> owner, FileStamps stamps, std::chrono::milliseconds interval, Reload reload,
+                std::string error = {});
 
-/// Does the reloading. An error is printed only once it has lasted a moment, since a file may be half written.
-void reloadChangedFiles();
+/// Does the reloading, and returns whether there was any. An error is printed only once it has lasted a moment, since a
+/// file may be half written.
+bool reloadChangedFiles();
 
 }  // namespace easel

@@ -80,6 +80,21 @@ void Bytes::release(std::string_view part) const {
     if (mapped_) platform::releaseMappedPages(part);
 }
 
+ScratchFolder::ScratchFolder() {
+    std::error_code error;
+    const fs::path above = fs::temp_directory_path(error);
+    while (!error && !fs::create_directory(path = above / fmt::format("easel-{:08x}", std::random_device{}()), error)) {
+    }
+    if (!error) fs::permissions(path, fs::perms::owner_all, error);
+    if (error)
+        fail("no temporary folder can be made ({}); set TMPDIR to a folder that you can write to", error.message());
+}
+
+ScratchFolder::~ScratchFolder() {
+    std::error_code ignored;
+    fs::remove_all(path, ignored);
+}
+
 void writeFile(const fs::path& file, std::string_view bytes) {
     std::error_code ignored;
     const bool isDevice = fs::is_other(fs::status(file, ignored));

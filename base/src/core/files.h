@@ -32,6 +32,16 @@ private:
     bool mapped_ = false;
 };
 
+/// A new, private folder for temporary files. It is removed with all that is in it.
+struct ScratchFolder {
+    ScratchFolder();
+    ~ScratchFolder();
+    ScratchFolder(const ScratchFolder&) = delete;
+    ScratchFolder& operator=(const ScratchFolder&) = delete;
+
+    std::filesystem::path path;
+};
+
 /// Writes a file whole or not at all, making its folder if need be, or throws.
 void writeFile(const std::filesystem::path& file, std::string_view bytes);
 

@@ -1,5 +1,6 @@
 #include "core/log.h"
 
+#include "core/notices.h"
 #include "core/platform.h"
 #include "core/text.h"
 
@@ -36,6 +37,7 @@ const char* prefixOf(Severity severity) {
 }  // namespace
 
 void log(Severity severity, std::string_view message) {
+    if (severity != Severity::Note) addNotice(severity, message);
     const std::string line = prefixOf(severity) + printable(message) + "\n";
     const std::lock_guard lock(terminal().mutex);
     terminal().clearStatus();
@@ -62,10 +64,15 @@ void reportFailure(std::string_view message) {
 
 bool anyFailureReported() { return terminal().failed; }
 
+void withdrawMessages(std::string_view start) {
+    removeNotices(start);
+    const std::lock_guard lock(terminal().mutex);
+    std::erase_if(terminal().said, [&](const std::string& message) { return message.starts_with(start); });
+}
+
 void forgetLoggedMessages() {
     terminal().failed = false;
-    const std::lock_guard lock(terminal().mutex);
-    terminal().said.clear();
+    withdrawMessages("");
 }
 
 void showStatusLine(std::string_view line) {

@@ -25,6 +25,9 @@ void reportFailure(std::string_view message);
 /// Whether `reportFailure` has been called.
 bool anyFailureReported();
 
+/// Takes the messages that start with `start` off the picture, and lets `logOnce` say them again.
+void withdrawMessages(std::string_view start);
+
 /// Forgets failures, and lets `logOnce` say everything again, as a new run of an app should.
 void forgetLoggedMessages();
 

@@ -1,5 +1,7 @@
 #include "core/platform.h"
 
+#include "core/stopwatch.h"
+
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
@@ -11,6 +13,7 @@
 #else
 #include <fcntl.h>
 #include <iconv.h>
+#include <poll.h>
 #include <pthread.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
@@ -19,6 +22,9 @@
 
 #include <cerrno>
 #include <csignal>
+#endif
+#ifdef __linux__
+#include <sys/prctl.h>
 #endif
 #ifdef __APPLE__
 #include <mach-o/dyld.h>
@@ -63,6 +69,57 @@ std::optional<std::string> decodeCodePage(std::string_view bytes, int codePage) 
 }
 
 std::string runIsolated(unsigned, const std::function<std::string()>& work) { return work(); }
+
+namespace {
+
+// As the C library takes a command line apart: backslashes count only before a quote.
+std::wstring commandLineOf(const std::vector<std::string>& words) {
+    std::u8string line;
+    for (const std::string& word : words) {
+        std::size_t slashes = 0;
+        line += u8'"';
+        for (const char character : word) {
+            if (character == '"') line.append(slashes + 1, u8'\\');
+            slashes = character == '\\' ? slashes + 1 : 0;
+            line += static_cast<char8_t>(character);
+        }
+        line.append(slashes, u8'\\') += u8"\" ";
+    }
+    return std::filesystem::path(line).wstring();
+}
+
+}  // namespace
+
+ProcessResult runProcess(const Process& process) {
+    SECURITY_ATTRIBUTES inherited{sizeof inherited, nullptr, TRUE};
+    HANDLE from = nullptr, to = nullptr;
+    if (!CreatePipe(&from, &to, &inherited, 0)) return {};
+    const std::shared_ptr<void> reader(from, CloseHandle), writer(to, CloseHandle);
+    STARTUPINFOW start{.cb = sizeof start, .dwFlags = STARTF_USESTDHANDLES, .hStdOutput = to, .hStdError = to};
+    PROCESS_INFORMATION made{};
+    std::wstring line = commandLineOf(process.words);
+    if (!CreateProcessW(nullptr, line.data(), nullptr, nullptr, TRUE, 0, nullptr,
+                        process.folder.empty() ? nullptr : process.folder.c_str(), &start, &made))
+        return {};
+    const std::shared_ptr<void> child(made.hProcess, CloseHandle), thread(made.hThread, CloseHandle);
+    const Stopwatch clock;
+    ProcessResult result{ProcessResult::Exited};
+    for (bool isOver = false; !isOver && result.end == ProcessResult::Exited;) {
+        isOver = WaitForSingleObject(made.hProcess, 10) == WAIT_OBJECT_0;
+        char block[65536];
+        for (DWORD count = 0; result.output.size() <= process.mostOutput &&
+                              PeekNamedPipe(from, nullptr, 0, nullptr, &count, nullptr) && count > 0 &&
+                              ReadFile(from, block, sizeof block, &count, nullptr);)
+            result.output.append(block, count);
+        if (result.output.size() > process.mostOutput) result.end = ProcessResult::Flooded;
+        if (!isOver && clock.milliseconds() > 1000 * process.seconds) result.end = ProcessResult::TimedOut;
+    }
+    DWORD code = 0;
+    GetExitCodeProcess(made.hProcess, &code);
+    TerminateProcess(made.hProcess, 1);
+    result.code = static_cast<int>(code);
+    return result;
+}
 
 #else
 
@@ -175,6 +232,75 @@ std::string runIsolated(unsigned seconds, const std::function<std::string()>& wo
         if (count < 0 && errno != EINTR) break;
         if (count > 0) result.append(block, count);
     }
+    return result;
+}
+
+namespace {
+
+constexpr int notStarted = 127;
+
+// Only calls that are safe between fork and exec, while other threads hold locks.
+[[noreturn]] void becomeProgram(char* const* argv, const char* folder, int output) {
+    setpgid(0, 0);
+#ifdef __linux__
+    prctl(PR_SET_PDEATHSIG, SIGKILL);  // In a group of its own, it would not hear Ctrl-C.
+#endif
+    dup2(open("/dev/null", O_RDONLY), STDIN_FILENO);
+    dup2(output, STDOUT_FILENO);
+    dup2(output, STDERR_FILENO);
+    for (int other = STDERR_FILENO + 1; other < 1024; ++other) close(other);
+    if (*folder == '\0' || chdir(folder) == 0) execvp(argv[0], argv);
+    _exit(notStarted);
+}
+
+// The child is left unreaped, so that its number cannot pass to another process before its group is ended.
+ProcessResult collectOutput(const Process& process, pid_t child, int pipe) {
+    const Stopwatch clock;
+    ProcessResult result{ProcessResult::Exited};
+    for (bool isOver = false, isOpen = true; result.end == ProcessResult::Exited;) {
+        pollfd waiting{isOpen ? pipe : -1, POLLIN, 0};
+        char block[65536];
+        const ssize_t count = poll(&waiting, 1,
+                                   isOver   ? 0
+                                   : isOpen ? 50
+                                            : 1) > 0
+                                  ? read(pipe, block, sizeof block)
+                                  : -1;
+        if (count > 0) result.output.append(block, count);
+        if (count <= 0 && isOver) break;
+        isOpen = isOpen && count != 0;
+        siginfo_t info{};
+        isOver = waitid(P_PID, child, &info, WEXITED | WNOHANG | WNOWAIT) != 0 || info.si_pid != 0;
+        if (result.output.size() > process.mostOutput) result.end = ProcessResult::Flooded;
+        if (clock.milliseconds() > 1000 * process.seconds) result.end = ProcessResult::TimedOut;
+    }
+    return result;
+}
+
+}  // namespace
+
+ProcessResult runProcess(const Process& process) {
+    std::vector<char*> argv;
+    for (const std::string& word : process.words) argv.push_back(const_cast<char*>(word.c_str()));
+    argv.push_back(nullptr);
+    int ends[2];
+    if (pipe(ends) != 0) return {};
+    const pid_t child = fork();
+    if (child == 0) becomeProgram(argv.data(), process.folder.c_str(), ends[1]);
+    close(ends[1]);
+    ProcessResult result = child > 0 ? collectOutput(process, child, ends[0]) : ProcessResult{};
+    close(ends[0]);
+    if (child < 0) return result;
+
+    kill(-child, SIGKILL);
+    kill(child, SIGKILL);
+    int status = 0;
+    while (waitpid(child, &status, 0) < 0 && errno == EINTR) {
+    }
+    result.code = WIFEXITED(status) ? WEXITSTATUS(status) : WTERMSIG(status);
+    if (result.end == ProcessResult::Exited && !WIFEXITED(status)) result.end = ProcessResult::Signalled;
+    if (result.end == ProcessResult::Exited && result.code == notStarted && result.output.empty())
+        result.end = ProcessResult::NotStarted;
     return result;
 }
 

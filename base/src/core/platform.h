@@ -7,6 +7,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace easel::platform {
 
@@ -37,5 +38,25 @@ std::optional<std::string> decodeCodePage(std::string_view bytes, int codePage);
 /// Runs `work` in a copy of this process, on a very large stack, and returns its bytes. If it crashes or takes over
 /// `seconds`, some or all of them are missing. Where processes cannot be copied, it simply calls `work`.
 std::string runIsolated(unsigned seconds, const std::function<std::string()>& work);
+
+/// Another program to run. Its words reach it as they are, with no shell between.
+struct Process {
+    std::vector<std::string> words;
+    std::filesystem::path folder{};  ///< Where it starts; left out, here.
+    double seconds = 3600;           ///< After that it is ended, with all that it has started.
+    std::size_t mostOutput = 16 << 20;
+};
+
+/// How it went.
+struct ProcessResult {
+    enum End { Exited, Signalled, TimedOut, Flooded, NotStarted } end = NotStarted;
+    int code = 0;          ///< The exit code, or the signal.
+    std::string output{};  ///< Standard output and standard error together.
+
+    bool succeeded() const { return end == Exited && code == 0; }
+};
+
+/// Runs it with no input, and waits. Any thread may call this.
+ProcessResult runProcess(const Process& process);
 
 }  // namespace easel::platform

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/stopwatch.h"
+
 #include <atomic>
 #include <condition_variable>
 #include <mutex>
@@ -7,6 +9,13 @@
 #include <thread>
 
 namespace easel {
+
+/// How far a job has got, for another thread to watch or to end.
+struct JobState {
+    std::atomic<std::size_t> done = 0, total = 0;
+    std::atomic<bool> cancelled = false;
+    Stopwatch clock;
+};
 
 /// While it lives, tells the terminal how far a job has got. A job that is quick prints nothing.
 class Progress {

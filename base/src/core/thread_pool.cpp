@@ -1,5 +1,7 @@
 #include "core/thread_pool.h"
 
+#include <easel/error.h>
+
 #include <algorithm>
 #include <atomic>
 #include <condition_variable>
@@ -18,6 +20,7 @@ struct Job {
     const void* work;
     std::size_t count;
     const Job* parent;  // the job whose work started this one
+    const std::atomic<bool>* cancelled;
     std::size_t started = 0;
     std::size_t running = 0;
     std::exception_ptr error{};
@@ -28,6 +31,11 @@ struct Job {
 };
 
 thread_local const Job* currentJob = nullptr;
+thread_local const std::atomic<bool>* cancelFlag = nullptr;
+
+void stopIfCancelled() {
+    if (cancelFlag && *cancelFlag) throw Error("cancelled");
+}
 
 class ThreadPool {
 public:
@@ -91,13 +99,16 @@ private:
 
     static std::exception_ptr attempt(const Job& job, std::size_t index) {
         const Job* outer = std::exchange(currentJob, &job);
+        const std::atomic<bool>* outerFlag = std::exchange(cancelFlag, job.cancelled);
         std::exception_ptr error;
         try {
+            stopIfCancelled();
             job.call(job.work, index);
         } catch (...) {
             error = std::current_exception();
         }
         currentJob = outer;
+        cancelFlag = outerFlag;
         return error;
     }
 
@@ -119,12 +130,19 @@ int threadCount() { return pool().size; }
 
 void setThreadCount(int count) { pool().size = std::max(count, 1); }
 
+Cancellable::Cancellable(const std::atomic<bool>& flag) { cancelFlag = &flag; }
+
+Cancellable::~Cancellable() { cancelFlag = nullptr; }
+
 void runInParallel(std::size_t count, void (*call)(const void*, std::size_t), const void* work) {
     if (count <= 1 || threadCount() == 1) {
-        for (std::size_t i = 0; i < count; ++i) call(work, i);
+        for (std::size_t i = 0; i < count; ++i) {
+            stopIfCancelled();
+            call(work, i);
+        }
         return;
     }
-    Job job{.call = call, .work = work, .count = count, .parent = currentJob};
+    Job job{.call = call, .work = work, .count = count, .parent = currentJob, .cancelled = cancelFlag};
     pool().run(job);
     if (job.error) std::rethrow_exception(job.error);
 }

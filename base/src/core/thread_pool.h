@@ -1,6 +1,7 @@
 // One pool of worker threads for the whole program.
 #pragma once
 
+#include <atomic>
 #include <cstddef>
 
 namespace easel {
@@ -10,6 +11,13 @@ int threadCount();
 
 /// Changes `threadCount`. Work under way carries on.
 void setThreadCount(int count);
+
+/// While it lives, this thread's calls of `parallelFor`, and all within them, throw an `Error` once the flag is set.
+class Cancellable {
+public:
+    explicit Cancellable(const std::atomic<bool>& flag);
+    ~Cancellable();
+};
 
 /// `parallelFor` without the template.
 void runInParallel(std::size_t count, void (*call)(const void* work, std::size_t index), const void* work);

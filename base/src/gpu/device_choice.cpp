@@ -54,6 +54,7 @@ void findQueues(Candidate& candidate, VkSurfaceKHR surface) {
     if (!graphics) candidate.defect = "it has no queue for graphics";
     candidate.graphicsFamily = graphics.value_or(0);
     candidate.presentFamily = present.value_or(0);
+    if (graphics) candidate.clockBits = families[*graphics].timestampValidBits;
 }
 
 Candidate inspect(VkPhysicalDevice device, VkSurfaceKHR surface) {

@@ -16,7 +16,8 @@ struct Candidate {
     VkDeviceSize memory = 0;
     std::uint32_t graphicsFamily = 0;
     std::uint32_t presentFamily = 0;
-    std::string defect;  ///< Why it cannot be used at all; empty if it can.
+    std::uint32_t clockBits = 0;  ///< Of the graphics queue's timestamps; 0 if it has none.
+    std::string defect;           ///< Why it cannot be used at all; empty if it can.
 };
 
 /// The outcome.

@@ -22,11 +22,14 @@ void downloadWith(Device& device, std::span<std::uint8_t> bytes, const Copy& cop
 
 }  // namespace
 
-void download(Device& device, const Image& image, std::span<std::uint8_t> pixels) {
+void download(Device& device, const Image& image, std::span<std::uint8_t> pixels, const ImagePart& part) {
+    const VkRect2D area = part.area.value_or(VkRect2D{{0, 0}, image.settings.size});
+    const VkImageAspectFlags aspect = part.aspect != 0 ? part.aspect : image.everything().aspectMask;
     downloadWith(device, pixels, [&](VkCommandBuffer commands, VkBuffer target) {
         barrier(commands, image.handle, image.everything(), earlierSampledUse, copyFrom);
-        const VkBufferImageCopy copy{.imageSubresource = {image.everything().aspectMask, 0, 0, 1},
-                                     .imageExtent = {image.settings.size.width, image.settings.size.height, 1}};
+        const VkBufferImageCopy copy{.imageSubresource = {aspect, 0, 0, 1},
+                                     .imageOffset = {area.offset.x, area.offset.y, 0},
+                                     .imageExtent = {area.extent.width, area.extent.height, 1}};
         vkCmdCopyImageToBuffer(commands, image.handle, copyFrom.layout, target, 1, &copy);
         barrier(commands, image.handle, image.everything(), copyFrom, sampling);
     });

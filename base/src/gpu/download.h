@@ -7,8 +7,14 @@
 
 namespace easel::gpu {
 
-/// Copies the top level of an image that is ready for sampling into `pixels`, which must be just large enough.
-void download(Device& device, const Image& image, std::span<std::uint8_t> pixels);
+/// Some of an image's top level.
+struct ImagePart {
+    std::optional<VkRect2D> area{};  ///< Left out, all of it.
+    VkImageAspectFlags aspect = 0;   ///< Depth or stencil, for an image that has both.
+};
+
+/// Copies from an image that is ready for sampling into `pixels`, which must be just large enough.
+void download(Device& device, const Image& image, std::span<std::uint8_t> pixels, const ImagePart& part = {});
 
 /// The same for a buffer.
 void download(Device& device, const Buffer& source, std::span<std::uint8_t> bytes);

@@ -20,6 +20,18 @@ VkPipelineRasterizationStateCreateInfo rasterStateOf(const GraphicsSettings& set
             .lineWidth = 1};
 }
 
+VkPipelineDepthStencilStateCreateInfo depthStateOf(const GraphicsSettings& settings) {
+    const VkStencilOpState mark{.passOp = VK_STENCIL_OP_REPLACE, .compareOp = VK_COMPARE_OP_ALWAYS, .writeMask = 255};
+    // "Or equal" lets a line be drawn on a surface, and a sky at the far plane.
+    return {.sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
+            .depthTestEnable = VK_TRUE,
+            .depthWriteEnable = settings.depthWrite ? VK_TRUE : VK_FALSE,
+            .depthCompareOp = settings.depthTest ? VK_COMPARE_OP_LESS_OR_EQUAL : VK_COMPARE_OP_ALWAYS,
+            .stencilTestEnable = settings.marksStencil ? VK_TRUE : VK_FALSE,
+            .front = mark,
+            .back = mark};
+}
+
 // As in OpenGL, or `ccw` in a textbook's shader would give clockwise triangles.
 constexpr VkPipelineTessellationDomainOriginStateCreateInfo lowerLeftOrigin{
     .sType = VK_STRUCTURE_TYPE_PIPELINE_TESSELLATION_DOMAIN_ORIGIN_STATE_CREATE_INFO,
@@ -89,12 +101,7 @@ OwnedPipeline makePipeline(VkDevice device, VkPipelineCache cache, const Graphic
     const VkPipelineRasterizationStateCreateInfo raster = rasterStateOf(settings);
     const VkPipelineMultisampleStateCreateInfo samples{
         .sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO, .rasterizationSamples = settings.samples};
-    // "Or equal" lets a line be drawn on a surface, and a sky at the far plane.
-    const VkPipelineDepthStencilStateCreateInfo depth{
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
-        .depthTestEnable = VK_TRUE,
-        .depthWriteEnable = settings.depthWrite ? VK_TRUE : VK_FALSE,
-        .depthCompareOp = settings.depthTest ? VK_COMPARE_OP_LESS_OR_EQUAL : VK_COMPARE_OP_ALWAYS};
+    const VkPipelineDepthStencilStateCreateInfo depth = depthStateOf(settings);
     std::vector<VkPipelineColorBlendAttachmentState> attachments(settings.colorCount);
     for (std::uint32_t i = 0; i < settings.colorCount; ++i) {
         if ((settings.writtenColors >> i & 1) != 0) attachments[i] = blendStateOf(settings.blending);
@@ -102,9 +109,10 @@ OwnedPipeline makePipeline(VkDevice device, VkPipelineCache cache, const Graphic
     const VkPipelineColorBlendStateCreateInfo blend{.sType = VK_STRUCTURE_TYPE_PIPELINE_COLOR_BLEND_STATE_CREATE_INFO,
                                                     .attachmentCount = countOf(attachments),
                                                     .pAttachments = attachments.data()};
-    const VkDynamicState dynamicStates[] = {VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR};
+    const VkDynamicState dynamicStates[] = {VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR,
+                                            VK_DYNAMIC_STATE_STENCIL_REFERENCE};
     const VkPipelineDynamicStateCreateInfo dynamic{.sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
-                                                   .dynamicStateCount = countOf(dynamicStates),
+                                                   .dynamicStateCount = settings.marksStencil ? 3U : 2U,
                                                    .pDynamicStates = dynamicStates};
     const VkGraphicsPipelineCreateInfo info{.sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
                                             .stageCount = countOf(stages.list),

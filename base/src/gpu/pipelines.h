@@ -32,6 +32,7 @@ struct GraphicsSettings {
     VkSampleCountFlagBits samples = VK_SAMPLE_COUNT_1_BIT;
     bool depthTest = false;
     bool depthWrite = false;
+    bool marksStencil = false;  ///< A fragment that is drawn leaves the stencil reference, which is set when drawing.
     Blending blending = Blending::None;
     float depthBias = 0, slopeBias = 0;
     std::uint32_t patchSize = 0;  ///< Above 0 for tessellation.

@@ -1,18 +1,21 @@
 #include "gpu/render_passes.h"
 
+#include "gpu/resources.h"
+
 #include <algorithm>
 
 namespace easel::gpu {
 namespace {
 
 VkAttachmentDescription describe(VkFormat format, VkSampleCountFlagBits samples, bool keep, VkImageLayout finalLayout) {
-    return {.format = format,
-            .samples = samples,
-            .loadOp = VK_ATTACHMENT_LOAD_OP_CLEAR,
-            .storeOp = keep ? VK_ATTACHMENT_STORE_OP_STORE : VK_ATTACHMENT_STORE_OP_DONT_CARE,
-            .stencilLoadOp = VK_ATTACHMENT_LOAD_OP_DONT_CARE,
-            .stencilStoreOp = VK_ATTACHMENT_STORE_OP_DONT_CARE,
-            .finalLayout = finalLayout};
+    return {
+        .format = format,
+        .samples = samples,
+        .loadOp = VK_ATTACHMENT_LOAD_OP_CLEAR,
+        .storeOp = keep ? VK_ATTACHMENT_STORE_OP_STORE : VK_ATTACHMENT_STORE_OP_DONT_CARE,
+        .stencilLoadOp = hasStencil(format) ? VK_ATTACHMENT_LOAD_OP_CLEAR : VK_ATTACHMENT_LOAD_OP_DONT_CARE,
+        .stencilStoreOp = hasStencil(format) && keep ? VK_ATTACHMENT_STORE_OP_STORE : VK_ATTACHMENT_STORE_OP_DONT_CARE,
+        .finalLayout = finalLayout};
 }
 
 std::array<VkSubpassDependency, 2> dependencies() {
@@ -93,18 +96,19 @@ void beginPass(VkCommandBuffer commands, const PassTarget& target, const VkClear
     const VkRenderPassBeginInfo info{.sType = VK_STRUCTURE_TYPE_RENDER_PASS_BEGIN_INFO,
                                      .renderPass = target.pass,
                                      .framebuffer = target.framebuffer,
-                                     .renderArea = {{0, 0}, target.size},
+                                     .renderArea = target.area.value_or(VkRect2D{{0, 0}, target.size}),
                                      .clearValueCount = countOf(clears),
                                      .pClearValues = clears.data()};
     vkCmdBeginRenderPass(commands, &info, contents);
 }
 
-void setViewport(VkCommandBuffer commands, VkExtent2D size) {
-    const auto width = static_cast<float>(size.width), height = static_cast<float>(size.height);
-    const VkViewport flipped{0, height, width, -height, 0, 1};
-    const VkRect2D all{{0, 0}, size};
+void setViewport(VkCommandBuffer commands, const PassTarget& target) {
+    const VkRect2D all{{0, 0}, target.size}, view = target.viewport.value_or(all), area = target.area.value_or(all);
+    const auto width = static_cast<float>(view.extent.width), height = static_cast<float>(view.extent.height);
+    const VkViewport flipped{
+        static_cast<float>(view.offset.x), static_cast<float>(view.offset.y) + height, width, -height, 0, 1};
     vkCmdSetViewport(commands, 0, 1, &flipped);
-    vkCmdSetScissor(commands, 0, 1, &all);
+    vkCmdSetScissor(commands, 0, 1, &area);
 }
 
 }  // namespace easel::gpu

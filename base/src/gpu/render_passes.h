@@ -4,6 +4,7 @@
 
 #include <array>
 #include <compare>
+#include <optional>
 
 namespace easel::gpu {
 
@@ -37,13 +38,15 @@ struct PassTarget {
     VkFramebuffer framebuffer;
     VkExtent2D size;
     PassFormat format{};
+    std::optional<VkRect2D> area{};      ///< The only part that is drawn.
+    std::optional<VkRect2D> viewport{};  ///< Where the whole picture lies, if not just on the images.
 };
 
 /// Starts a pass.
 void beginPass(VkCommandBuffer commands, const PassTarget& target, const VkClearColorValue& background,
                VkSubpassContents contents);
 
-/// Draws to all of a target, with +Y upwards as in OpenGL.
-void setViewport(VkCommandBuffer commands, VkExtent2D size);
+/// Draws to a target with +Y upwards, as in OpenGL.
+void setViewport(VkCommandBuffer commands, const PassTarget& target);
 
 }  // namespace easel::gpu

@@ -40,8 +40,9 @@ Image::Image(Device& device, const ImageSettings& wanted, const std::string& nam
 
 VkImageSubresourceRange Image::everything() const {
     const bool isDepth = (settings.usage & VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT) != 0;
-    return {VkImageAspectFlags(isDepth ? VK_IMAGE_ASPECT_DEPTH_BIT : VK_IMAGE_ASPECT_COLOR_BIT), 0, settings.levels, 0,
-            settings.layers};
+    VkImageAspectFlags aspects = isDepth ? VK_IMAGE_ASPECT_DEPTH_BIT : VK_IMAGE_ASPECT_COLOR_BIT;
+    if (hasStencil(settings.format)) aspects |= VK_IMAGE_ASPECT_STENCIL_BIT;
+    return {aspects, 0, settings.levels, 0, settings.layers};
 }
 
 OwnedImageView makeView(VkDevice device, VkImage image, VkFormat format, const VkImageSubresourceRange& range) {

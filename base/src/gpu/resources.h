@@ -45,6 +45,11 @@ struct Image {
 /// A view of some of an image.
 OwnedImageView makeView(VkDevice device, VkImage image, VkFormat format, const VkImageSubresourceRange& range);
 
+/// Whether a depth format has a stencil value too.
+inline bool hasStencil(VkFormat format) {
+    return format == VK_FORMAT_D32_SFLOAT_S8_UINT || format == VK_FORMAT_D24_UNORM_S8_UINT;
+}
+
 /// Whether two sizes are the same.
 inline bool sameSize(VkExtent2D a, VkExtent2D b) { return a.width == b.width && a.height == b.height; }
 

@@ -117,7 +117,7 @@ void makeNamesDistinct(std::vector<MultiShapeObject>& objects) {
 
 }  // namespace
 
-ModelBatch loadModels(const std::vector<fs::path>& paths) {
+ModelBatch loadModels(const std::vector<fs::path>& paths, JobState* watcher) {
     ModelBatch batch;
     std::vector<fs::path> files;
     for (const fs::path& path : paths) {
@@ -131,14 +131,19 @@ ModelBatch loadModels(const std::vector<fs::path>& paths) {
     std::vector<MultiShapeObject> objects(files.size());
     std::vector<std::string> errors(files.size());
     const std::vector<std::size_t> order = largestFirst(files);
-    Progress progress("loading models", files.size());
+    std::optional<Progress> progress;
+    if (watcher)
+        watcher->total = files.size();
+    else
+        progress.emplace("loading models", files.size());
     parallelFor(files.size(), [&](std::size_t turn) {
         try {
             objects[order[turn]] = loadModel(files[order[turn]]);
         } catch (const Error& error) {
             errors[order[turn]] = error.what();
         }
-        progress.advance();
+        if (watcher) ++watcher->done;
+        if (progress) progress->advance();
     });
     for (std::size_t i = 0; i < files.size(); ++i) {
         if (errors[i].empty())
@@ -153,6 +158,14 @@ ModelBatch loadModels(const std::vector<fs::path>& paths) {
 void printWarnings(const MultiShapeObject& object) {
     const LoadReport& report = *Internals::report(object);
     for (const std::string& warning : report.warnings) warnOnce("{}: {}", displayPath(report.file), warning);
+}
+
+void ModelBatch::markAsOpenedByUser() {
+    for (MultiShapeObject& object : objects) {
+        auto report = std::make_shared<LoadReport>(*Internals::report(object));
+        report->openedByUser = true;
+        Internals::report(object) = report;
+    }
 }
 
 void ModelBatch::print() const {

@@ -1,6 +1,8 @@
 // Loading many models at once.
 #pragma once
 
+#include "core/progress.h"
+
 #include <easel/multi_shape_object.h>
 
 #include <filesystem>
@@ -20,11 +22,13 @@ struct ModelBatch {
 
     /// Prints every warning and failure.
     void print() const;
+    /// Sets `LoadReport::openedByUser`.
+    void markAsOpenedByUser();
 };
 
 /// Loads files, and every model in folders and their sub-folders, in parallel. The order is that of `paths`, and by
-/// name within a folder. It shows progress, and throws nothing.
-ModelBatch loadModels(const std::vector<std::filesystem::path>& paths);
+/// name within a folder. Progress goes to `watcher`, or with none to the terminal. It throws only if it is cancelled.
+ModelBatch loadModels(const std::vector<std::filesystem::path>& paths, JobState* watcher = nullptr);
 
 /// Prints the warnings of a loaded model.
 void printWarnings(const MultiShapeObject& object);

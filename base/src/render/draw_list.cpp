@@ -19,21 +19,20 @@ CulledFaces culledFacesOf(const Look& look, const PipelineState* pipeline) {
 
 }  // namespace
 
-void DrawList::build(const FrameRequests& requests, const PassRequest& pass, float aspect) {
+void DrawList::build(const FrameRequests& requests, const PassRequest& pass, const Viewing& viewing) {
     view = pass.camera.viewMatrix();
-    projection = pass.camera.projectionMatrix(aspect);
+    projection = pass.camera.projectionMatrix(viewing.aspect);
     batches.clear();
     instances.clear();
     culledCount = 0;
     depthRange = {std::numeric_limits<float>::max(), 0};
-    layer_ = pass.target ? Layer::Own : requests.layer;
-    if (pass.kind == PassRequest::Draw) collect(requests, pass);
+    layer_ = viewing.layer;
+    if (pass.kind == PassRequest::Draw) collect(requests, pass, Frustum(viewing.zoom * projection * view));
     // A little to spare at each end, so that a flat wall comes out grey.
     depthRange = {std::max(depthRange.x * 0.99f, 0.0f), depthRange.y * 1.01f};
 }
 
-void DrawList::collect(const FrameRequests& requests, const PassRequest& pass) {
-    const Frustum frustum(projection * view);
+void DrawList::collect(const FrameRequests& requests, const PassRequest& pass, const Frustum& frustum) {
     const bool viewMirrors = glm::determinant(glm::mat3(view)) < 0;
     for (std::uint32_t i = 0; i < pass.draws.size(); ++i) {
         const DrawRequest& draw = pass.draws[i];

@@ -22,12 +22,19 @@ struct Batch {
     std::uint32_t instanceCount = 0;
 };
 
+/// How a pass is looked at.
+struct Viewing {
+    float aspect;
+    Layer layer;
+    glm::mat4 zoom{1};  ///< From clip space to that of the part of the picture which is wanted. The rest is culled.
+};
+
 /// A pass's requests, culled, grouped and put in order. It needs no GPU, and keeps its memory from frame to frame.
 class DrawList {
 public:
     /// Opaque batches come first, in the order requested, and then blended ones from back to front. A draw
     /// with no depth test keeps its place, and what comes after it is ordered anew.
-    void build(const FrameRequests& requests, const PassRequest& pass, float aspect);
+    void build(const FrameRequests& requests, const PassRequest& pass, const Viewing& viewing);
 
     std::vector<Batch> batches;
     std::vector<std::uint32_t> instances;  ///< Indices into the pass's draws.
@@ -42,7 +49,7 @@ private:
         float depth;
     };
 
-    void collect(const FrameRequests& requests, const PassRequest& pass);
+    void collect(const FrameRequests& requests, const PassRequest& pass, const Frustum& frustum);
     std::optional<float> depthIfSeen(const FrameRequests& requests, const DrawRequest& draw, const Frustum* frustum);
     Batch describe(const FrameRequests& requests, const DrawRequest& draw, bool mirrored) const;
     std::uint32_t groupOf(const FrameRequests& requests, const DrawRequest& draw, bool mirrored, bool alone);

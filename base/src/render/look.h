@@ -14,6 +14,9 @@ constexpr std::size_t textureSlotCount = 6;
 /// What the built-in shader has to do. A slot's number is a feature too: "read this texture".
 enum Feature : std::uint32_t { OpacityInAlpha = textureSlotCount, Masked, Blended, NoTexCoords, VertexColors, Broken };
 
+/// A layer of Easel's own, which gives the pixel probe its numbers.
+constexpr auto probeLayer = static_cast<Layer>(100);
+
 /// Whose shaders draw.
 enum class Shading : std::uint8_t {
     BuiltIn,

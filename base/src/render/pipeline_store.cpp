@@ -45,6 +45,7 @@ void useStudentsSettings(gpu::GraphicsSettings& settings, const PipelineSettings
     const bool hasDepth = !key.fullScreen || program.writesDepth;
     settings.depthTest = hasDepth && wanted.depthTest;
     settings.depthWrite = hasDepth && wanted.depthWrite && (key.shading == Shading::Student || settings.depthWrite);
+    settings.depthWrite = settings.depthWrite || key.forcesDepth;
     settings.depthBias = wanted.depthBias;
     settings.slopeBias = wanted.slopeBias;
     if (!key.wireframe) settings.polygonMode = static_cast<VkPolygonMode>(wanted.polygonMode);
@@ -126,7 +127,8 @@ gpu::GraphicsSettings PipelineStore::settingsFor(const PipelineKey& key, const g
             .frontFace = key.mirrored ? VK_FRONT_FACE_CLOCKWISE : VK_FRONT_FACE_COUNTER_CLOCKWISE,
             .samples = format.samples,
             .depthTest = !key.fullScreen,
-            .depthWrite = !key.fullScreen && !blended,
+            .depthWrite = key.forcesDepth || (!key.fullScreen && !blended),
+            .marksStencil = gpu::hasStencil(format.depth),
             .blending = blended ? gpu::Blending::Alpha : gpu::Blending::None};
 }
 

@@ -25,6 +25,7 @@ struct PipelineKey {
     bool mirrored;
     bool wireframe;
     bool fullScreen;
+    bool forcesDepth;  ///< It writes depth even where it blends.
 
     auto operator<=>(const PipelineKey&) const = default;
 };
@@ -51,7 +52,7 @@ public:
     GpuProgram* prepare(const PipelineState& state);
     /// A variant of a program that `prepare` has returned.
     VkPipeline get(const PipelineKey& key, const gpu::PassFormat& format, const PipelineState& state,
-                   GpuProgram& program);
+                   GpuProgram& mirror);
     /// Frees the pipelines of programs that are gone or have been reloaded.
     void sweep() { programs_.sweep(context_.retirement); }
 

@@ -26,20 +26,24 @@ void Presenter::setPicture(VkImageView bytes) {
     gpu::bindImage(context_.device, {picture_.get(), 0}, bytes, context_.samplers.get({}));
 }
 
-void Presenter::submit(gpu::Submission& frame, std::size_t slot, VkExtent2D windowSize) {
+void Presenter::record(VkCommandBuffer commands, std::size_t slot, VkExtent2D windowSize, Overlay* overlay) {
     const auto target = swapchain_.acquire(windowSize, imageReady_[slot]);
-    if (!target) return frame.submit();
-
-    VkCommandBuffer commands = frame.commands();
+    hasImage_ = target.has_value();
+    if (!target) return;
     VkDescriptorSet picture = picture_.get();
     context_.device.beginLabel(commands, "present");
     gpu::beginPass(commands, *target, {}, VK_SUBPASS_CONTENTS_INLINE);
-    gpu::setViewport(commands, target->size);
+    gpu::setViewport(commands, *target);
     vkCmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline_);
     vkCmdBindDescriptorSets(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, layout_, 0, 1, &picture, 0, nullptr);
     vkCmdDraw(commands, 3, 1, 0, 0);
+    if (overlay) overlay->record(commands, *target, swapchain_.encodesSrgb(), slot);
     vkCmdEndRenderPass(commands);
     context_.device.endLabel(commands);
+}
+
+void Presenter::submit(gpu::Submission& frame, std::size_t slot) {
+    if (!hasImage_) return frame.submit();
     frame.submit(imageReady_[slot], swapchain_.drawn());
     swapchain_.present();
 }

@@ -7,6 +7,15 @@
 
 namespace easel {
 
+/// What is drawn over the picture, in a window only.
+class Overlay {
+public:
+    virtual ~Overlay() = default;
+    /// Records it inside the window's render pass. `slot` is the frame's place in flight.
+    virtual void record(VkCommandBuffer commands, const gpu::PassTarget& target, bool encodesSrgb,
+                        std::size_t slot) = 0;
+};
+
 /// Copies the finished picture to the window. It draws it, since a window's images need not allow plain copies.
 class Presenter {
 public:
@@ -14,8 +23,10 @@ public:
 
     /// Says where the picture is, whenever that changes.
     void setPicture(VkImageView bytes);
-    /// Adds the copy to a frame's commands, submits them, and shows the result. `slot` is the frame's place in flight.
-    void submit(gpu::Submission& frame, std::size_t slot, VkExtent2D windowSize);
+    /// Adds the copy and any overlay to a frame's commands. `slot` is the frame's place in flight.
+    void record(VkCommandBuffer commands, std::size_t slot, VkExtent2D windowSize, Overlay* overlay);
+    /// Submits those commands, and shows the result.
+    void submit(gpu::Submission& frame, std::size_t slot);
 
 private:
     GpuContext& context_;
@@ -25,6 +36,7 @@ private:
     gpu::DescriptorSet picture_;
     gpu::OwnedPipelineLayout layout_;
     gpu::OwnedPipeline pipeline_;
+    bool hasImage_ = false;
 };
 
 }  // namespace easel

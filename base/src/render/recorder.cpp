@@ -13,7 +13,7 @@ void bindShared(VkCommandBuffer commands, const PassCommands& pass, const DrawCa
     constexpr VkPipelineBindPoint graphics = VK_PIPELINE_BIND_POINT_GRAPHICS;
     const VkDeviceSize start = 0;
     if (!last) {
-        gpu::setViewport(commands, pass.target.size);
+        gpu::setViewport(commands, pass.target);
         vkCmdBindDescriptorSets(commands, graphics, pass.frame.layout, 0, 1, &pass.frame.set, 1,
                                 &pass.frame.passOffset);
     }
@@ -30,19 +30,25 @@ void bindShared(VkCommandBuffer commands, const PassCommands& pass, const DrawCa
 }
 
 void recordDraws(VkCommandBuffer commands, const PassCommands& pass, std::span<const DrawCall> draws) {
+    const bool marks = gpu::hasStencil(pass.target.format.depth);
     const DrawCall* last = nullptr;
     for (const DrawCall& draw : draws) {
         if (draw.callback) {
-            gpu::setViewport(commands, pass.target.size);
+            gpu::setViewport(commands, pass.target);
             (*draw.callback)(commands);
             last = nullptr;  // It may have bound anything.
             continue;
         }
         bindShared(commands, pass, draw, last);
         vkCmdPushConstants(commands, pass.frame.layout, gpu::pushConstantStages, 0, sizeof draw.data, &draw.data);
-        vkCmdDrawIndexed(commands, draw.mesh->indexCount, draw.instanceCount, 0, 0, 0);
+        if (marks) vkCmdSetStencilReference(commands, VK_STENCIL_FACE_FRONT_AND_BACK, draw.mark);
+        vkCmdDrawIndexed(commands, draw.indexCount, draw.instanceCount, draw.firstIndex, 0, 0);
         last = &draw;
     }
+}
+
+VkClearColorValue backgroundOf(const PassCommands& pass) {
+    return {{pass.background.r, pass.background.g, pass.background.b, pass.background.a}};
 }
 
 }  // namespace
@@ -56,6 +62,23 @@ void recordDispatch(VkCommandBuffer commands, const FrameBinding& frame, const D
     vkCmdDispatch(commands, dispatch.groups.x, dispatch.groups.y, dispatch.groups.z);
 }
 
+void recordInline(VkCommandBuffer commands, const PassCommands& pass) {
+    gpu::beginPass(commands, pass.target, backgroundOf(pass), VK_SUBPASS_CONTENTS_INLINE);
+    recordDraws(commands, pass, pass.draws);
+    vkCmdEndRenderPass(commands);
+}
+
+void guardStorage(VkCommandBuffer commands, const StepResources& step, bool isBefore) {
+    if (!step.usesStorage) return;
+    gpu::barrier(commands, gpu::storage, gpu::storage);
+    for (const gpu::Image* image : step.written) {
+        if (isBefore)
+            gpu::barrier(commands, image->handle, image->everything(), gpu::earlierSampledUse, gpu::storage);
+        else
+            gpu::barrier(commands, image->handle, image->everything(), gpu::storage, gpu::sampling);
+    }
+}
+
 void Recorder::reset() {
     for (gpu::CommandPool& pool : pools_) pool.reset();
 }
@@ -63,14 +86,12 @@ void Recorder::reset() {
 std::size_t Recorder::record(VkCommandBuffer primary, const PassCommands& pass) {
     constexpr std::size_t fewestDrawsPerThread = 16;
     const std::size_t slices = std::min<std::size_t>(threadCount(), pass.draws.size() / fewestDrawsPerThread);
-    const VkClearColorValue background{{pass.background.r, pass.background.g, pass.background.b, pass.background.a}};
+
     // A student's callback should not have to be safe on another thread.
     if (slices <= 1 || std::any_of(pass.draws.begin(), pass.draws.end(),
                                    [](const DrawCall& draw) { return draw.callback != nullptr; })) {
         // Inline, where the validation layer sees hazards that it misses in secondary buffers.
-        gpu::beginPass(primary, pass.target, background, VK_SUBPASS_CONTENTS_INLINE);
-        recordDraws(primary, pass, pass.draws);
-        vkCmdEndRenderPass(primary);
+        recordInline(primary, pass);
         return 0;
     }
 
@@ -85,7 +106,7 @@ std::size_t Recorder::record(VkCommandBuffer primary, const PassCommands& pass) 
         recordDraws(secondaries_[slice], pass, pass.draws.subspan(first, end - first));
         gpu::check(vkEndCommandBuffer(secondaries_[slice]), "record commands");
     });
-    gpu::beginPass(primary, pass.target, background, VK_SUBPASS_CONTENTS_SECONDARY_COMMAND_BUFFERS);
+    gpu::beginPass(primary, pass.target, backgroundOf(pass), VK_SUBPASS_CONTENTS_SECONDARY_COMMAND_BUFFERS);
     vkCmdExecuteCommands(primary, gpu::countOf(secondaries_), secondaries_.data());
     vkCmdEndRenderPass(primary);
     return slices;

@@ -4,6 +4,7 @@
 #include "gpu/render_passes.h"
 #include "render/mesh_store.h"
 #include "render/shader_data.h"
+#include "render/uniform_sets.h"
 
 #include <span>
 
@@ -16,6 +17,8 @@ struct DrawCall {
     const GpuMesh* mesh = nullptr;
     DrawData data{};
     std::uint32_t instanceCount = 0;
+    std::uint32_t firstIndex = 0, indexCount = 0;
+    std::uint32_t mark = 0;  ///< What it leaves in the stencil buffer, if there is one.
     std::size_t triangles = 0;
     // For a student's pipeline:
     VkPipelineLayout layout = VK_NULL_HANDLE;
@@ -50,6 +53,13 @@ struct Dispatch {
 
 /// Records it.
 void recordDispatch(VkCommandBuffer commands, const FrameBinding& frame, const Dispatch& dispatch);
+
+/// Records a whole pass on this thread.
+void recordInline(VkCommandBuffer commands, const PassCommands& pass);
+
+/// Render passes look after their own attachments. This is for what shaders write by themselves: it stands on both
+/// sides of such a step, so that no other step needs to know of it.
+void guardStorage(VkCommandBuffer commands, const StepResources& step, bool isBefore);
 
 /// Records passes on several threads, each with its own command pool. There is one of these per frame in flight.
 class Recorder {

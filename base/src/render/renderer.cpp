@@ -1,24 +1,9 @@
 #include "render/renderer.h"
 
 #include "core/log.h"
+#include "core/stopwatch.h"
 
 namespace easel {
-namespace {
-
-// Render passes look after their own attachments. This is for what shaders write by themselves: it stands on both
-// sides of such a step, so that no other step needs to know of it.
-void guardStorage(VkCommandBuffer commands, const StepResources& step, bool isBefore) {
-    if (!step.usesStorage) return;
-    gpu::barrier(commands, gpu::storage, gpu::storage);
-    for (const gpu::Image* image : step.written) {
-        if (isBefore)
-            gpu::barrier(commands, image->handle, image->everything(), gpu::earlierSampledUse, gpu::storage);
-        else
-            gpu::barrier(commands, image->handle, image->everything(), gpu::storage, gpu::sampling);
-    }
-}
-
-}  // namespace
 
 Renderer::Renderer(gpu::Device& device, VkSurfaceKHR surface, int samples)
     : context_(device),
@@ -29,27 +14,40 @@ Renderer::Renderer(gpu::Device& device, VkSurfaceKHR surface, int samples)
     if (surface) presenter_.emplace(context_, surface);
     for (std::size_t i = 0; i < gpu::framesInFlight; ++i) {
         slots_.push_back({gpu::Submission(device), Recorder(device), FrameData(device, frameLayout_),
-                          UniformSets(context_, stores_.textures, stores_.targets, stores_.buffers)});
+                          UniformSets(context_, stores_.textures, stores_.targets, stores_.buffers),
+                          gpu::Timer(device)});
     }
 }
 
 Renderer::~Renderer() { context_.device.waitIdle(); }
 
-void Renderer::render(const FrameRequests& requests) {
+void Renderer::render(const FrameRequests& requests, const FrameExtras& extras) {
     const std::size_t slotIndex = frameCount_++ % gpu::framesInFlight;
     FrameSlot& slot = slots_[slotIndex];
+    Stopwatch stopwatch;
+    slot.submission.wait();
+    statistics_ = {.waitMs = stopwatch.lap(), .earlierGpuMs = slot.timer.take()};
+
     startFrame(slot, requests.size);
+    if (extras.timesGpu) slot.timer.start(slot.submission.commands());
     prepareSteps(slot, requests);
     for (std::size_t i = 0; i < requests.stepCount(); ++i) recordStep(slot, requests, i);
+    slot.timer.stop(slot.submission.commands());
     stores_.targets.warnOfUnwritten();
     slot.data.flush();
     slot.uniforms.flush();
+    statistics_.recordMs = stopwatch.lap();
+
+    if (presenter_) presenter_->record(slot.submission.commands(), slotIndex, screen_.target().size, extras.overlay);
     context_.uploader.submit();
     if (presenter_)
-        presenter_->submit(slot.submission, slotIndex, screen_.target().size);
+        presenter_->submit(slot.submission, slotIndex);
     else
         slot.submission.submit();
+    statistics_.submitMs = stopwatch.lap();
 }
+
+Survey& Renderer::survey() { return survey_ ? *survey_ : survey_.emplace(context_, stores_, frameLayout_); }
 
 Image Renderer::read(const Texture& texture) {
     if (!texture) fail("readBack was given an empty Texture; give it one, such as target.color()");
@@ -65,7 +63,6 @@ void Renderer::startFrame(FrameSlot& slot, glm::ivec2 size) {
     stores_.startFrame(size);
     const bool isNew = screen_.resize({static_cast<std::uint32_t>(size.x), static_cast<std::uint32_t>(size.y)});
     if (isNew && presenter_) presenter_->setPicture(screen_.bytesView());
-    statistics_ = {};
 }
 
 // All lists are made first, since the frame's one instance buffer cannot grow once a command uses it.
@@ -76,8 +73,8 @@ void Renderer::prepareSteps(FrameSlot& slot, const FrameRequests& requests) {
         const PassRequest& pass = requests.step(i);
         PreparedStep& step = steps_[i];
         step.target = pass.target ? stores_.targets.drawInto(pass.target, pass.clear) : screen_.target();
-        step.list.build(requests, pass,
-                        static_cast<float>(step.target.size.width) / static_cast<float>(step.target.size.height));
+        const glm::vec2 size(step.target.size.width, step.target.size.height);
+        step.list.build(requests, pass, {size.x / size.y, pass.target ? Layer::Own : requests.layer});
         step.firstInstance = static_cast<std::uint32_t>(instances);
         instances += step.list.instances.size();
     }
@@ -93,7 +90,10 @@ void Renderer::recordStep(FrameSlot& slot, const FrameRequests& requests, std::s
     const PassData data = makePassData(
         pass, prepared.list, glm::vec2(prepared.target.size.width, prepared.target.size.height), requests.time);
     const FrameBinding frame{stores_.pipelines.layout(), slot.data.set(), slot.data.writePass(index, data)};
-    const Step step{requests, pass, prepared.list, data, prepared.target, prepared.firstInstance, slot.uniforms};
+    const Step step{requests,        pass,
+                    prepared.list,   data,
+                    prepared.target, prepared.firstInstance,
+                    slot.uniforms,   requests.wireframe && !pass.target};
 
     VkCommandBuffer commands = slot.submission.commands();
     constexpr const char* labels[] = {"pass", "compute", "raw Vulkan"};

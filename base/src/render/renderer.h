@@ -1,9 +1,11 @@
 #pragma once
 
+#include "gpu/timer.h"
 #include "render/frame_data.h"
 #include "render/presenter.h"
 #include "render/resolver.h"
 #include "render/screen_target.h"
+#include "render/survey.h"
 
 namespace easel {
 
@@ -13,6 +15,17 @@ struct FrameStatistics {
     std::size_t triangles = 0;
     std::size_t culledShapes = 0;
     std::size_t secondaryBuffers = 0;
+    double waitMs = 0;    ///< For the GPU to finish an earlier frame.
+    double recordMs = 0;  ///< From the requests to a command buffer.
+    double submitMs = 0;  ///< Sending that off, and presenting.
+    /// Of the frame `framesInFlight` before, which has just finished, if it was timed.
+    std::optional<double> earlierGpuMs{};
+};
+
+/// What is done for a frame besides drawing it.
+struct FrameExtras {
+    Overlay* overlay = nullptr;
+    bool timesGpu = false;
 };
 
 /// Turns a frame's requests into a picture, and shows it if there is a window.
@@ -24,9 +37,11 @@ public:
     ~Renderer();
 
     /// Sends a frame to the GPU. It waits only if `framesInFlight` are under way already.
-    void render(const FrameRequests& requests);
+    void render(const FrameRequests& requests, const FrameExtras& extras = {});
     /// Waits for the last frame, and returns it.
     Image screenshot() const { return screen_.read(); }
+    /// The same for the bytes of one pixel.
+    glm::ivec3 pixelAt(glm::ivec2 pixel) const { return screen_.read(pixel); }
     /// The same for a texture.
     Image read(const Texture& texture);
     /// The same for a buffer.
@@ -35,6 +50,12 @@ public:
     /// The screen's render pass.
     gpu::PassTarget screen() const { return screen_.target(); }
     const FrameStatistics& statistics() const { return statistics_; }
+    /// For questions about the last frame. It is made when first asked for.
+    Survey& survey();
+    /// For an overlay, which draws with the same device and may show the same textures.
+    GpuContext& context() { return context_; }
+    /// See above.
+    TextureStore& textures() { return stores_.textures; }
 
 private:
     struct FrameSlot {
@@ -42,6 +63,7 @@ private:
         Recorder recorder;
         FrameData data;
         UniformSets uniforms;
+        gpu::Timer timer;
     };
     struct PreparedStep {
         gpu::PassTarget target{};
@@ -65,6 +87,7 @@ private:
     std::size_t frameCount_ = 0;
     std::vector<PreparedStep> steps_;
     FrameStatistics statistics_;
+    std::optional<Survey> survey_;
 };
 
 }  // namespace easel

@@ -79,7 +79,7 @@ void Resolver::add(const Step& step, Batch batch) {
     if (batch.look.shading != Shading::BuiltIn) {
         const PipelineState& state = *Internals::state(material.pipeline);
         if (suitsMesh(state, mesh.data())) mirror = stores_.pipelines.prepare(state);
-        if (!mirror) batch.look = brokenLook();
+        if (!mirror) batch.look = batch.look.layer == probeLayer ? Look{.layer = probeLayer} : brokenLook();
     }
     for (std::size_t slot = 0; slot < textureSlotCount; ++slot) {
         if (batch.look.has(slot) && !isReadable(textureIn(material, slot), resources)) return;
@@ -94,14 +94,16 @@ void Resolver::add(const Step& step, Batch batch) {
                     mesh.data().topology,
                     batch.culled,
                     mayHaveFaces && batch.mirrored,
-                    mayHaveFaces && step.requests.wireframe && !step.pass.target && !isFullScreen,
-                    isFullScreen};
+                    mayHaveFaces && step.wireframe && !isFullScreen,
+                    isFullScreen,
+                    step.forcesDepth};
     DrawCall call{.textures = stores_.materialSets.get(material, batch.look),
                   .mesh = &stores_.meshes.get(mesh),
                   .data = makeDrawData(material, batch, step.firstInstance),
-                  .instanceCount = batch.copies > 0 ? batch.copies : batch.instanceCount};
+                  .instanceCount = batch.copies > 0 ? batch.copies : batch.instanceCount,
+                  .indexCount = static_cast<std::uint32_t>(cornerCount(mesh.data()))};
     if (mesh.data().topology == Topology::Triangles && batch.culled != CulledFaces::Front)
-        call.triangles = std::size_t{call.mesh->indexCount / 3} * call.instanceCount;
+        call.triangles = std::size_t{call.indexCount / 3} * call.instanceCount;
     if (!mirror) call.pipeline = stores_.pipelines.get(key, step.target.format);
     if (!mirror || addStudentsPart(step, batch, *mirror, key, call)) draws.push_back(call);
 }

@@ -30,6 +30,8 @@ struct Step {
     gpu::PassTarget target;
     std::uint32_t firstInstance;  ///< Of its instances, among the whole frame's.
     UniformSets& uniformSets;
+    bool wireframe;
+    bool forcesDepth = false;  ///< Every draw writes its depth.
 };
 
 /// Finds or makes all that a step's batches need on the GPU. The results last until the next call.

@@ -57,6 +57,12 @@ bool ScreenTarget::resize(VkExtent2D size) {
     return true;
 }
 
+glm::ivec3 ScreenTarget::read(glm::ivec2 pixel) const {
+    std::uint8_t bytes[4] = {};
+    gpu::download(context_.device, images_.color, bytes, {VkRect2D{{pixel.x, pixel.y}, {1, 1}}});
+    return {bytes[0], bytes[1], bytes[2]};
+}
+
 Image ScreenTarget::read() const {
     const VkExtent2D size = images_.color.settings.size;
     Image image(static_cast<int>(size.width), static_cast<int>(size.height), {0, 0, 0, 0});

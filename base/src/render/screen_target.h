@@ -20,6 +20,8 @@ public:
     VkImageView bytesView() const { return images_.bytesView; }
     /// Waits for the GPU, and reads the last frame.
     Image read() const;
+    /// The same for the bytes of one pixel.
+    glm::ivec3 read(glm::ivec2 pixel) const;
 
 private:
     struct Images {

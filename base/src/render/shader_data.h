@@ -29,7 +29,7 @@ struct PassData {
     glm::vec2 depthRange, size;
     float time;
     std::int32_t lightCount;
-    glm::vec2 padding;
+    glm::vec2 origin;
     LightData lights[maxLights];
 };
 
@@ -64,6 +64,12 @@ PassData makePassData(const PassRequest& pass, const DrawList& list, glm::vec2 s
 /// The matrices of draw number `shape`.
 InstanceData makeInstanceData(const glm::mat4& world, std::uint32_t shape);
 
+/// Turns push constants into a question for `probeLayer`, about what is no nearer than `depth`. The answer is the
+/// normal and `piece`; for piece 0, the texture coordinate, the depth, and 1 for a front face.
+inline void askProbe(DrawData& data, std::size_t piece, float depth) {
+    data.shininess = static_cast<float>(piece);
+    data.alphaCutoff = depth;
+}
 /// A batch's push constants. `firstInstance` is that of its pass.
 DrawData makeDrawData(const Material& material, const Batch& batch, std::uint32_t firstInstance);
 

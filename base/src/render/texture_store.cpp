@@ -25,16 +25,17 @@ gpu::SamplerKey samplerFor(const TextureSettings& settings, bool canFilter, bool
 BoundTexture TextureStore::get(const Texture& texture, Reading reading) {
     if (!texture) return get(white_, Reading::Data);
     const TextureState& state = *Internals::state(texture);
-    const gpu::Image& image = imageOf(state.pixels, reading == Reading::Color);
+    const gpu::Image& image = imageOf(state.pixels, reading);
     return {image.view,
             context_.samplers.get(samplerFor(state.settings, image.canFilter, reading == Reading::DepthComparison)),
             image.serial};
 }
 
-const gpu::Image& TextureStore::imageOf(const std::shared_ptr<ImageState>& pixels, bool isColor) {
+const gpu::Image& TextureStore::imageOf(const std::shared_ptr<ImageState>& pixels, Reading reading) {
+    const bool isColor = reading == Reading::Color || reading == Reading::Preview;
     if (pixels->target) {
         GpuTarget& target = targets_.get(pixels->target);
-        target.wasRead = true;
+        if (reading != Reading::Preview) target.wasRead = true;
         return target.images[pixels->attachment];
     }
     Copy& copy = mirrors_[pixels][isColor ? 1 : 0];

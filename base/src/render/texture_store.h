@@ -14,7 +14,12 @@ struct BoundTexture {
 };
 
 /// How a texture's values reach the shader.
-enum class Reading { Data, Color, DepthComparison };
+enum class Reading {
+    Data,
+    Color,
+    DepthComparison,
+    Preview,  ///< As a colour, for the inspector. It does not count as the program's reading a render target.
+};
 
 /// Uploads images when they are first drawn, and again when they change.
 class TextureStore {
@@ -32,7 +37,7 @@ private:
         std::uint64_t version = 0;
     };
 
-    const gpu::Image& imageOf(const std::shared_ptr<ImageState>& pixels, bool isColor);
+    const gpu::Image& imageOf(const std::shared_ptr<ImageState>& pixels, Reading reading);
     void upload(std::span<const Image* const> faces, const std::string& name, bool isColor, Copy& copy);
 
     GpuContext& context_;

@@ -11,7 +11,7 @@ namespace {
 
 using shader::Resource;
 
-const ImageState* pixelsOf(const Texture& texture) {
+const ImageState* pixelsOrNull(const Texture& texture) {
     return texture ? Internals::state(texture)->pixels.get() : nullptr;
 }
 
@@ -41,12 +41,12 @@ constexpr const char* readAndWritten =
 }  // namespace
 
 bool isReadable(const Texture& texture, const StepResources& step) {
-    if (!step.target || !texture || pixelsOf(texture)->target.get() != step.target) return true;
+    if (!step.target || !texture || pixelsOrNull(texture)->target.get() != step.target) return true;
     warnOnce(
         "a draw reads {} in the pass that draws into that same target, which a GPU cannot do, so it was left out; read "
         "it "
         "in a later pass, or use two RenderTargets and swap them each frame",
-        pixelsOf(texture)->name);
+        pixelsOrNull(texture)->name);
     return false;
 }
 
@@ -113,7 +113,7 @@ bool UniformSets::bindBuffer(const Binding& binding, const StorageBuffer& buffer
 
 bool UniformSets::bindSampler(const Binding& binding, const Texture& texture, StepResources& step) {
     const Resource& resource = binding.resource;
-    const ImageState* pixels = pixelsOf(texture);
+    const ImageState* pixels = pixelsOrNull(texture);
     const bool isDepth = pixels && pixels->target && pixels->attachment == pixels->target->settings.colors.size();
     if (resource.isShadow && !isDepth)
         return refuse(binding.program, resource, "is a sampler2DShadow; give it a RenderTarget's depth()");
@@ -139,7 +139,7 @@ bool UniformSets::bindSampler(const Binding& binding, const Texture& texture, St
 
 bool UniformSets::bindImage(const Binding& binding, const Texture& texture, StepResources& step) {
     const Resource& resource = binding.resource;
-    const ImageState* pixels = pixelsOf(texture);
+    const ImageState* pixels = pixelsOrNull(texture);
     const bool isColor = pixels && pixels->target && pixels->attachment < pixels->target->settings.colors.size();
     const PixelFormat format = isColor ? pixels->target->settings.colors[pixels->attachment] : PixelFormat::Srgb8;
     if (format == PixelFormat::Srgb8 || resource.format.value_or(format) != format) {

@@ -14,12 +14,16 @@ int checkedCount(std::size_t count, const char* call) {
 }
 
 void addObject(FrameRequests& requests, PassRequest& pass, const MultiShapeObject& object, const glm::mat4& root) {
+    const MultiShapeObject* kept = requests.keep(object);
     if (!object.visible) return;
     const auto placed = requests.hierarchy.place(object, root);
     const auto& nodes = Internals::nodes(object);
     for (std::size_t i = 0; i < placed.size(); ++i) {
         const Shape& shape = *nodes[i].shape;
-        if (placed[i].visible && shape.mesh) requests.add(pass, shape.mesh, placed[i].world, shape.material);
+        if (!placed[i].visible || !shape.mesh) continue;
+        DrawRequest& draw = requests.add(pass, shape.mesh, placed[i].world, shape.material);
+        draw.object = kept;
+        draw.shape = static_cast<std::uint32_t>(i);
     }
 }
 
@@ -83,10 +87,9 @@ void Canvas::compute(const Material& material, std::size_t countX, std::size_t c
 
 // Every line is the same mesh under another matrix, so lines of one colour become one instanced draw.
 void Canvas::line(const glm::vec3& from, const glm::vec3& to, const glm::vec3& color) {
-    static const Mesh unitLine(MeshData{.positions = {{0, 0, 0}, {1, 0, 0}}, .topology = Topology::Lines});
     glm::mat4 matrix = glm::translate(from);
     matrix[0] = glm::vec4(to - from, 0);
-    requests_.add(pass_, unitLine, matrix, Material::unlit(color));
+    requests_.add(pass_, unitLine(), matrix, Material::unlit(color));
 }
 
 void Canvas::axes(const glm::mat4& matrix, float length) {

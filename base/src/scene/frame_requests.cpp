@@ -1,6 +1,5 @@
 #include "scene/frame_requests.h"
 
-#include "scene/internals.h"
 #include "scene/uniform_values.h"
 
 #include <algorithm>
@@ -29,6 +28,7 @@ FrameRequests::FrameRequests() { screen.canvas = Internals::makeCanvas(*this, sc
 
 Canvas& FrameRequests::begin(const Scene& scene) {
     clear();
+    scene_ = &scene;
     screen.camera = scene.camera;
     screen.lights = scene.lights;
     screen.ambient = scene.ambient;
@@ -49,6 +49,23 @@ void FrameRequests::clear() {
     callbacks.clear();
     meshTable_.clear();
     materialTable_.clear();
+    kept_.clear();
+    copyOf_.clear();
+}
+
+const MultiShapeObject* FrameRequests::keep(const MultiShapeObject& object) {
+    if (!keepsObjects) return nullptr;
+    if (Internals::holds(*scene_, object)) return &object;
+    // The next temporary object may have the same address.
+    const MultiShapeObject*& copy = copyOf_[&object];
+    if (!copy || copy->name != object.name || copy->shapeCount() != object.shapeCount())
+        copy = kept_.emplace_back(std::make_unique<MultiShapeObject>(object.copy())).get();
+    return copy;
+}
+
+const Mesh& unitLine() {
+    static const Mesh line(MeshData{.positions = {{0, 0, 0}, {1, 0, 0}}, .topology = Topology::Lines});
+    return line;
 }
 
 PassRequest& FrameRequests::addStep(PassRequest::Kind kind) {

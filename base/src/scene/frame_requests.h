@@ -3,6 +3,7 @@
 
 #include "core/index_table.h"
 #include "scene/hierarchy.h"
+#include "scene/internals.h"
 
 #include <easel/canvas.h>
 
@@ -20,7 +21,12 @@ struct DrawRequest {
     std::uint32_t material;    ///< Into `FrameRequests::materials`.
     std::uint32_t copies = 0;  ///< For `drawInstanced`; otherwise 0.
     DrawKind kind = DrawKind::Shape;
+    const MultiShapeObject* object = nullptr;  ///< Whose shape it is. Known only with `FrameRequests::keepsObjects`.
+    std::uint32_t shape = 0;
 };
+
+/// The mesh of `Canvas::line`, from the origin to (1, 0, 0).
+const Mesh& unitLine();
 
 /// One step of a frame: mostly what is drawn into one picture, and how it is seen and lit.
 struct PassRequest {
@@ -51,6 +57,7 @@ struct FrameRequests {
     bool wireframe = false;
     glm::ivec2 size{0};
     float time = 0;
+    bool keepsObjects = false;  ///< Set it before `begin` for a frame whose draws will be asked about by name.
 
     /// Starts a frame that is seen and lit as `scene` says, and returns the screen's canvas.
     Canvas& begin(const Scene& scene);
@@ -70,6 +77,11 @@ struct FrameRequests {
     /// While a layer is held, puts the shapes on the screen that would only reach it through a full-screen draw.
     void bypassPostProcessing();
 
+    /// What a draw's `object` is to be. One that is not the scene's may be gone after the hook, so it is copied.
+    const MultiShapeObject* keep(const MultiShapeObject& object);
+    /// Those copies.
+    const std::vector<std::unique_ptr<MultiShapeObject>>& keptObjects() const { return kept_; }
+
     Hierarchy hierarchy;  ///< Scratch space for whoever adds objects.
 
 private:
@@ -78,6 +90,9 @@ private:
     std::vector<std::unique_ptr<PassRequest>> steps_;
     std::size_t stepsUsed_ = 0;
     IndexTable meshTable_, materialTable_;
+    const Scene* scene_ = nullptr;
+    std::vector<std::unique_ptr<MultiShapeObject>> kept_;
+    std::unordered_map<const MultiShapeObject*, const MultiShapeObject*> copyOf_;
 };
 
 }  // namespace easel

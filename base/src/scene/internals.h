@@ -7,6 +7,7 @@
 
 namespace easel {
 
+struct UniformValue;
 namespace shader {
 struct Program;
 }
@@ -70,6 +71,7 @@ struct LoadReport {
     std::vector<std::string> warnings;
     std::size_t imageCount = 0;  ///< Distinct images decoded, stand-ins aside.
     double milliseconds = 0;
+    bool openedByUser = false;  ///< Not by the program, so no code of its own refers to the object.
 };
 
 /// The friend of the public classes.
@@ -89,6 +91,14 @@ struct Internals {
     /// `setParent` without the search for a cycle, for the shape added last, which has no children yet.
     static void adoptLastShape(MultiShapeObject& object, std::size_t parent) { object.nodes_.back().parent = parent; }
     static Bounds& partsBounds(Shape& shape) { return shape.partsBounds_; }
+    static glm::mat4& fit(MultiShapeObject& object) { return object.fit_; }
+
+    /// Whether this very object is one of a scene's.
+    static bool holds(const Scene& scene, const MultiShapeObject& object) { return scene.find(object.name) == &object; }
+    /// Takes an object out of a scene, but keeps it where a program's references and `scene["name"]` still find it.
+    static void shelve(Scene& scene, MultiShapeObject& object);
+    /// `Material::set`, for a value whose type is known only at run time.
+    static void set(Uniforms& uniforms, const UniformValue& value);
 
     static const std::shared_ptr<PipelineState>& state(const Pipeline& pipeline) { return pipeline.state_; }
     static const std::shared_ptr<TargetState>& state(const RenderTarget& target) { return target.state_; }

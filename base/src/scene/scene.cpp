@@ -2,8 +2,10 @@
 
 #include "core/log.h"
 #include "core/suggest.h"
+#include "scene/internals.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace easel {
 namespace {
@@ -75,6 +77,17 @@ void Scene::remove(std::string_view name) {
         std::erase_if(objectByName_, [object](const auto& named) { return named.second == object; });
     }
     std::erase_if(entries_, [object](const Entry& candidate) { return candidate.object.get() == object; });
+    std::erase_if(shelved_, [object](const auto& candidate) { return candidate.get() == object; });
+}
+
+void Internals::shelve(Scene& scene, MultiShapeObject& object) {
+    object.visible = false;
+    std::erase_if(scene.objectByName_, [&](const auto& named) { return named.second == &object; });
+    const auto entry = std::find_if(scene.entries_.begin(), scene.entries_.end(),
+                                    [&](const Scene::Entry& candidate) { return candidate.object.get() == &object; });
+    if (entry == scene.entries_.end()) return;
+    scene.shelved_.push_back(std::move(entry->object));
+    scene.entries_.erase(entry);
 }
 
 MultiShapeObject* Scene::find(std::string_view name) const {
@@ -90,12 +103,14 @@ MultiShapeObject* Scene::find(std::string_view name) const {
 bool Scene::contains(std::string_view name) const { return find(name) != nullptr; }
 
 MultiShapeObject& Scene::operator[](std::string_view name) {
-    if (MultiShapeObject* object = find(name)) return *object;
-    failUnknown(*this, name);
+    return const_cast<MultiShapeObject&>(std::as_const(*this)[name]);
 }
 
 const MultiShapeObject& Scene::operator[](std::string_view name) const {
     if (const MultiShapeObject* object = find(name)) return *object;
+    for (const auto& object : shelved_) {
+        if (object->name == name) return *object;
+    }
     failUnknown(*this, name);
 }
 

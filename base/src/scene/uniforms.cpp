@@ -72,6 +72,11 @@ void Uniforms::store(std::string_view name, Form form, const void* values, std::
     }
 }
 
+void Internals::set(Uniforms& uniforms, const UniformValue& value) {
+    const Uniforms::Form form{"fiubts"[value.type.kind], value.type.columns, value.type.rows, sizeof(std::uint32_t)};
+    uniforms.store(value.name, form, value.words.data(), value.count, value.isArray);
+}
+
 bool Uniforms::sameValues(const Uniforms& other) const {
     return list_ && other.list_ && list_->values == other.list_->values;
 }

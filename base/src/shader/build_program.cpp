@@ -91,6 +91,22 @@ std::set<std::string, std::less<>> namesOnUniformLines(const Sources& sources) {
     return names;
 }
 
+std::set<std::string, std::less<>> namesOfBooleans(const Sources& sources) {
+    std::set<std::string, std::less<>> names;
+    for (const Sources::File& file : sources.files()) {
+        std::istringstream text(file.isEasels || file.isSpirv ? "" : file.text);
+        for (std::string statement; std::getline(text, statement, ';');) {
+            bool isBoolean = false;
+            for (Token& token : tokensOf(statement, {})) {
+                if (isBoolean && token.isName()) names.insert(token.text);
+                isBoolean =
+                    token == "bool" || token.text.starts_with("bvec") || (isBoolean && token != "=" && token != "(");
+            }
+        }
+    }
+    return names;
+}
+
 }  // namespace
 
 Program buildProgram(const PipelineSettings& settings, FileStamps& stamps) {
@@ -99,7 +115,9 @@ Program buildProgram(const PipelineSettings& settings, FileStamps& stamps) {
     }
     Sources sources(stamps);
     std::vector<CompiledStage> stages = compileStages(settings, sources);
-    Program program{.name = sources[stages.back().file.value()].name, .mentioned = namesOnUniformLines(sources)};
+    Program program{.name = sources[stages.back().file.value()].name,
+                    .mentioned = namesOnUniformLines(sources),
+                    .booleans = namesOfBooleans(sources)};
     for (CompiledStage& stage : stages) reflect(stage, program, sources);
     if (stages.size() > 1) linkGraphics(stages, program, sources);
     if (const auto size = stages.back().module.executionMode(localSize))

@@ -16,6 +16,12 @@ constexpr std::uint32_t presentFragmentWords[] = {
 #include "present.frag.inc"
 };
 
+constexpr std::uint32_t overlayVertexWords[] = {
+#include "overlay.vert.inc"
+};
+constexpr std::uint32_t overlayFragmentWords[] = {
+#include "overlay.frag.inc"
+};
 constexpr std::uint32_t defaultVertexWords[] = {
 #include "default.vert.inc"
 };
@@ -41,6 +47,7 @@ std::optional<std::string_view> builtInInclude(std::string_view name) {
 
 const Code defaultVertex = defaultVertexWords, faceFragment = faceFragmentWords;
 const Code meshVertex = meshVertexWords, meshFragment = meshFragmentWords;
+const Code overlayVertex = overlayVertexWords, overlayFragment = overlayFragmentWords;
 const Code presentVertex = presentVertexWords, presentFragment = presentFragmentWords;
 
 }  // namespace easel::spirv

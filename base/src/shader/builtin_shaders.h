@@ -13,6 +13,7 @@ using Code = std::span<const std::uint32_t>;
 
 extern const Code meshVertex, meshFragment;        ///< Every built-in layer.
 extern const Code presentVertex, presentFragment;  ///< From the picture to the window.
+extern const Code overlayVertex, overlayFragment;  ///< The inspector.
 
 extern const Code defaultVertex;  ///< For a student's pipeline that has none.
 extern const Code faceFragment;   ///< The layers, with face normals and no inputs.

@@ -40,15 +40,20 @@ Pipeline createPipeline(const PipelineSettings& settings) {
         if (!(settings.*file).empty()) state->settings.*file = findPath(settings.*file, "shader");
     }
     FileStamps stamps;
+    std::string firstError;
     try {
         build(*state, stamps);
     } catch (const Error& error) {
-        reportFailure(error.what());
+        reportFailure(firstError = error.what());
     }
-    watchFiles(state, stamps, {}, [&watched = *state](FileStamps& fresh) {
-        build(watched, fresh);
-        log(Severity::Note, "Reloaded " + watched.program->name);
-    });
+    watchFiles(
+        state, stamps, {},
+        [&watched = *state](FileStamps& fresh) {
+            build(watched, fresh);
+            withdrawMessages(watched.program->name + ": ");  // Those that still hold will be said again.
+            log(Severity::Note, "Reloaded " + watched.program->name);
+        },
+        firstError);
     return Internals::makePipeline(state);
 }
 

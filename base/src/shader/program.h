@@ -70,6 +70,7 @@ struct Program {
     std::vector<Variable> variables{};
     std::vector<UniformValue> defaults{};            ///< From initialisers.
     std::set<std::string, std::less<>> mentioned{};  ///< Names on `uniform` lines, even those that are switched off.
+    std::set<std::string, std::less<>> booleans{};   ///< Names declared as bool, which a block stores as uint.
     std::vector<VertexInput> inputs{};
     GeometryInput geometryInput{};
     glm::uvec3 groupSize{1};

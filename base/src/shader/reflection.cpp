@@ -131,7 +131,7 @@ private:
             const std::size_t slotsBefore = slotCount_;
             addMember(own, type, member, 0);
             if (slotCount_ == slotsBefore) program_.variables.back().used = false;  // a struct of samplers alone
-            if (!name.empty()) addMember(name + "." + own, type, member, 0);
+            if (!name.empty()) addMember(fmt::format("{}.{}", name, own), type, member, 0);
         }
     }
 

@@ -4,6 +4,7 @@
 #include "core/suggest.h"
 #include "scene/internals.h"
 
+#include <algorithm>
 #include <charconv>
 #include <cstring>
 
@@ -53,6 +54,19 @@ void warnOfUnknown(const Program& program, const std::string& name) {
 
 }  // namespace
 
+bool isAutomatic(const Program& program, std::string_view name, const Uniforms& uniforms) {
+    const UniformList* list = Internals::list(uniforms);
+    const auto isNamed = [&](const UniformValue& value) { return value.name == name; };
+    if (list && std::any_of(list->values.begin(), list->values.end(), isNamed)) return false;
+    if (std::any_of(program.defaults.begin(), program.defaults.end(), isNamed)) return false;
+    return name == "modelMatrix" || name == "normalMatrix" || name == "viewMatrix" || name == "projectionMatrix" ||
+           name == "cameraPosition" || name == "resolution" || name == "time";
+}
+
+bool hasSlot(const Program& program, const std::string& name) {
+    return program.slots.contains(name) || program.slots.contains(splitIndex(name).first);
+}
+
 const std::vector<ResourceValue>& UniformPacker::pack(const Program& program, const Uniforms& uniforms,
                                                       const AutomaticValues& automatic, bool mayHaveOthers) {
     if (values_.size() < program.resources.size()) values_.resize(program.resources.size());
@@ -69,7 +83,7 @@ const std::vector<ResourceValue>& UniformPacker::pack(const Program& program, co
         for (const UniformValue& value : list->values) apply(program, value, mayHaveOthers);
     }
     for (std::size_t i = 0; i < program.variables.size(); ++i) {
-        if (isSet_[i] || !program.variables[i].used) continue;
+        if (isSet_[i] || !program.variables[i].used || !warnsOfUnset) continue;
         warnOnce(
             "{0}: \"{1}\" is used but has no value; call material.set(\"{1}\", ...) on the material that is drawn (the "
             "scene "

@@ -21,6 +21,12 @@ struct ResourceValue {
     StorageBuffer buffer;
 };
 
+/// Whether Easel fills in a uniform, since it has one of those names and the material does not set it.
+bool isAutomatic(const Program& program, std::string_view name, const Uniforms& uniforms);
+
+/// Whether `Material::set` can name this.
+bool hasSlot(const Program& program, const std::string& name);
+
 /// Lays out a material's values as a program wants them, and says once what does not fit. It needs no GPU.
 class UniformPacker {
 public:
@@ -30,6 +36,8 @@ public:
                                            const AutomaticValues& automatic, bool mayHaveOthers);
     /// Lets go of the handles in that result.
     void release();
+
+    bool warnsOfUnset = true;
 
 private:
     void fillAutomatic(const Program& program, const AutomaticValues& automatic);

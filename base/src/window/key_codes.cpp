@@ -1,6 +1,6 @@
 #include "window/key_codes.h"
 
-#define GLFW_INCLUDE_NONE
+#define GLFW_INCLUDE_VULKAN
 #include <GLFW/glfw3.h>
 
 namespace easel {

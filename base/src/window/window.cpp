@@ -1,9 +1,10 @@
 #include "window/window.h"
 
 #include "core/log.h"
+#include "core/text.h"
 #include "window/key_codes.h"
 
-#define GLFW_INCLUDE_NONE
+#define GLFW_INCLUDE_VULKAN
 #include <GLFW/glfw3.h>
 
 #include <algorithm>
@@ -17,10 +18,7 @@ std::string lastError() {
     return description ? description : "no reason given";
 }
 
-void applyAction(Input& input, std::optional<Key> key, int action) {
-    if (key && action == GLFW_PRESS) input.press(*key);
-    if (key && action == GLFW_RELEASE) input.release(*key);
-}
+Window& ownerOf(GLFWwindow* window) { return *static_cast<Window*>(glfwGetWindowUserPointer(window)); }
 
 GLFWmonitor* monitorAt(glm::ivec2 point) {
     int count = 0;
@@ -59,21 +57,46 @@ Window::Window(const std::string& title, glm::ivec2 size, bool exactPixels) : wi
     measure();
 }
 
-void Window::listen() {
-    static const auto inputOf = [](GLFWwindow* window) {
-        return static_cast<Input*>(glfwGetWindowUserPointer(window));
-    };
-    glfwSetWindowUserPointer(window_.get(), &input_);
-    // GLFW sends a release for every held key when the window loses the focus, so none can stick.
-    glfwSetKeyCallback(window_.get(), [](GLFWwindow* window, int code, int, int action, int) {
-        applyAction(*inputOf(window), keyFromGlfw(code), action);
-    });
-    glfwSetMouseButtonCallback(window_.get(), [](GLFWwindow* window, int code, int action, int) {
-        applyAction(*inputOf(window), buttonFromGlfw(code), action);
-    });
-    glfwSetScrollCallback(
-        window_.get(), [](GLFWwindow* window, double, double y) { inputOf(window)->scroll += static_cast<float>(y); });
+void Window::onKey(std::optional<Key> key, int action) {
+    if (!key || action == GLFW_REPEAT) return;
+    if (action == GLFW_PRESS)
+        input_.press(*key);
+    else
+        input_.release(*key);
+    events_.input.push_back({.kind = action == GLFW_PRESS ? InputEvent::Press : InputEvent::Release, .key = *key});
 }
+
+void Window::listen() {
+    GLFWwindow* own = window_.get();
+    glfwSetWindowUserPointer(own, this);
+    // GLFW sends a release for every held key when the window loses the focus, so none can stick.
+    glfwSetKeyCallback(own, [](GLFWwindow* window, int code, int, int action, int) {
+        ownerOf(window).onKey(keyFromGlfw(code), action);
+    });
+    glfwSetMouseButtonCallback(own, [](GLFWwindow* window, int code, int action, int) {
+        ownerOf(window).onKey(buttonFromGlfw(code), action);
+    });
+    glfwSetScrollCallback(own, [](GLFWwindow* window, double x, double y) {
+        ownerOf(window).input_.scroll += static_cast<float>(y);
+        ownerOf(window).events_.input.push_back({InputEvent::Scroll, {x, y}});
+    });
+    glfwSetCursorPosCallback(own, [](GLFWwindow* window, double x, double y) {
+        ownerOf(window).events_.input.push_back({InputEvent::Move, glm::dvec2{x, y} * ownerOf(window).pixelsPerUnit_});
+    });
+    glfwSetCharCallback(own, [](GLFWwindow* window, unsigned character) {
+        ownerOf(window).events_.input.push_back({.kind = InputEvent::Character, .character = character});
+    });
+    glfwSetDropCallback(own, [](GLFWwindow* window, int count, const char** paths) {
+        for (int i = 0; i < count; ++i) ownerOf(window).events_.dropped.push_back(pathFromUtf8(paths[i]));
+    });
+}
+
+const char* Window::readClipboard() {
+    const char* text = glfwGetClipboardString(nullptr);
+    return text ? text : "";
+}
+
+void Window::writeClipboard(const char* text) { glfwSetClipboardString(nullptr, text); }
 
 std::vector<const char*> Window::requiredExtensions() {
     std::uint32_t count = 0;
@@ -99,10 +122,13 @@ bool Window::measure() {
     if (std::min({pixels.x, pixels.y, units.x, units.y}) <= 0 || glfwGetWindowAttrib(window_.get(), GLFW_ICONIFIED))
         return false;
     size_ = pixels;
+    pixelsPerUnit_ = glm::dvec2(pixels) / glm::dvec2(units);
+    glfwGetWindowContentScale(window_.get(), &events_.scale, nullptr);
+    events_.scale = events_.scale >= 1 ? std::min(events_.scale, 4.0f) : 1;
 
     glm::dvec2 cursor{0};
     glfwGetCursorPos(window_.get(), &cursor.x, &cursor.y);
-    const glm::vec2 position = cursor * glm::dvec2(pixels) / glm::dvec2(units);
+    const glm::vec2 position = cursor * pixelsPerUnit_;
     // A touch screen's pointer jumps to where a drag starts; that is no part of the drag.
     const bool dragStarts =
         input_.wasPressed(Key::MouseLeft) || input_.wasPressed(Key::MouseRight) || input_.wasPressed(Key::MouseMiddle);
@@ -114,6 +140,8 @@ bool Window::measure() {
 
 void Window::poll() {
     input_.nextFrame();
+    events_.input.clear();
+    events_.dropped.clear();
     glfwPollEvents();
     while (!measure() && !closed()) glfwWaitEvents();
 }

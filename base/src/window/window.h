@@ -1,10 +1,11 @@
 #pragma once
 
-#include <easel/input.h>
+#include "core/window_events.h"
 
 #include <vulkan/vulkan.h>
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -36,6 +37,12 @@ public:
     glm::ivec2 size() const { return size_; }
     /// As of the last `poll`.
     const Input& input() const { return input_; }
+    /// Since the `poll` before.
+    const WindowEvents& events() const { return events_; }
+    /// The desktop's clipboard, as UTF-8. The text lasts until the next call.
+    static const char* readClipboard();
+    /// Replaces it.
+    static void writeClipboard(const char* text);
     /// Switches between the whole screen and the window as it was.
     void toggleFullScreen();
 
@@ -47,10 +54,13 @@ private:
 
     void listen();
     bool measure();
+    void onKey(std::optional<Key> key, int action);
 
     Library library_;
     std::unique_ptr<GLFWwindow, void (*)(GLFWwindow*)> window_;
     Input input_;
+    WindowEvents events_;
+    glm::dvec2 pixelsPerUnit_{1};
     glm::ivec2 size_{1};
     glm::ivec2 windowedPosition_{0}, windowedSize_{0};
     bool knowsMouse_ = false;

@@ -5,7 +5,7 @@
 
 // Layer in base/include/easel/material.h.
 layout(constant_id = 0) const int layer = 5;
-const int Normals = 2, TexCoords = 3, TextureAlone = 4, Depth = 7, Shapes = 8, Facing = 9, Unlit = 10;
+const int Normals = 2, TexCoords = 3, TextureAlone = 4, Depth = 7, Shapes = 8, Facing = 9, Unlit = 10, Probe = 100;
 
 // TextureSlot and Feature in base/src/render/look.h.
 layout(constant_id = 1) const int features = 0;
@@ -105,6 +105,11 @@ void showLayer() {
     if (HAS(Broken)) {
         bool isYellow = fract((gl_FragCoord.x + gl_FragCoord.y) / 32.0) < 0.5;
         result = isYellow ? vec4(1.0, 1.0, 0.0, 1.0) : vec4(1.0, 0.0, 1.0, 1.0);
+    } else if (layer == Probe) {
+        // askProbe in base/src/render/shader_data.h.
+        if (gl_FragCoord.z < easelDraw.alphaCutoff) discard;
+        float piece = easelDraw.shininess;
+        result = piece > 0.0 ? vec4(easelUnit(normal), piece) : vec4(texCoords.xy, gl_FragCoord.z, float(gl_FrontFacing));
     } else if (layer == Normals) {
         result = asBytes(easelUnit(normal) * 0.5 + 0.5);
     } else if (layer == TexCoords) {

@@ -22,6 +22,7 @@ layout(set = 0, binding = 0, std140) uniform EaselPass {
     vec2 size;
     float time;
     int lightCount;
+    vec2 origin;  // the place in the whole picture of the target's top left pixel
     EaselLight lights[32];
 } easelPass;
 
