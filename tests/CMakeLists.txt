@@ -3,7 +3,7 @@ include(GoogleTest)
 file(GLOB sources CONFIGURE_DEPENDS *.cpp support/*.cpp)
 add_executable(easel_tests ${sources})
 target_include_directories(easel_tests PRIVATE .)
-target_link_libraries(easel_tests PRIVATE easel_internals GTest::gmock_main Vulkan::Vulkan nlohmann_json::nlohmann_json)
+target_link_libraries(easel_tests PRIVATE easel_tools GTest::gmock_main Vulkan::Vulkan nlohmann_json::nlohmann_json)
 target_compile_definitions(easel_tests PRIVATE SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" BUILD_FOLDER="${PROJECT_BINARY_DIR}"
                                                CMAKE_PROGRAM="${CMAKE_COMMAND}" GLSLANG_PROGRAM="${EASEL_GLSLANG}")
 target_compile_options(easel_tests PRIVATE -O0 -g1)
@@ -19,7 +19,7 @@ set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES "${CMAKE_CURRENT_SOURC
 # `easel info` in small, as it would be on a machine that has none of the optional libraries.
 file(GLOB optional_sources "${PROJECT_SOURCE_DIR}/base/src/import/optional/*.cpp")
 add_executable(easel_without_optionals programs/load.cpp ${optional_sources}
-    "$<FILTER:$<FILTER:$<TARGET_OBJECTS:easel_base>,INCLUDE,/src/(core|scene|import)/>,EXCLUDE,/src/import/optional/>")
+    "$<FILTER:$<FILTER:$<TARGET_OBJECTS:easel_base>,INCLUDE,/src/(core|scene|import)/|/unity_(core|scene|import|obj|gltf|fbx)_>,EXCLUDE,/src/import/optional/>")
 target_link_libraries(easel_without_optionals PRIVATE easel_import_settings)
 easel_enable_warnings(easel_without_optionals)
 add_dependencies(easel_without_optionals easel_base)
@@ -29,6 +29,13 @@ target_link_options(easel_tests PRIVATE LINKER:--no-as-needed)
 foreach(library IN ITEMS "${EASEL_STB_LIBRARY}" "${EASEL_TINYGLTF_LIBRARY}" ${easel_optional_libraries})
     target_link_libraries(easel_tests PRIVATE "$<$<BOOL:${library}>:${library}>")
 endforeach()
+
+find_package(X11 REQUIRED)
+add_executable(easel_drop programs/drop.cpp)
+target_link_libraries(easel_drop PRIVATE X11::X11)
+set_target_properties(easel_drop PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/bin")
+easel_enable_warnings(easel_drop)
+add_dependencies(easel_tests easel_drop)
 
 add_subdirectory(fuzz)
 

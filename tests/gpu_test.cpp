@@ -86,7 +86,7 @@ TEST_F(Gpu, EqualShapesAreOneDrawAndThoseOutOfViewNone) {
     for (int i = 600; i < 1000; ++i)
         scene[std::to_string(i)].transform = glm::translate(glm::vec3(i % 2 ? 9 : 0, 0, i % 2 ? 0 : 9));
     draw(scene);
-    EXPECT_THAT(renderer.statistics(), FieldsAre(2, 600 * 12, 400, 0));
+    EXPECT_THAT(renderer.statistics(), FieldsAre(2, 600 * 12, 400, 0, _, _, _, _));
 }
 
 TEST_F(Gpu, ManyDrawsAreRecordedOnSeveralThreadsButInlineOnOne) {

@@ -55,7 +55,9 @@ TEST(Architecture, IncludesPointOneWay) {
         {"shader", {"core", "scene"}},
         {"render", {"core", "scene", "shader", "gpu", "vulkan"}},
         {"window", {"core", "vulkan", "GLFW"}},
-        {"app", {"core", "scene", "shader", "import", "gpu", "render", "window", "vulkan"}}};
+        {"explain", {"core", "scene", "shader", "render"}},
+        {"ui", {"core", "scene", "shader", "gpu", "render", "explain"}},
+        {"app", {"core", "scene", "shader", "import", "gpu", "render", "explain", "ui", "window", "vulkan"}}};
     int checked = 0;
     for (const auto& entry : fs::recursive_directory_iterator(SOURCE_FOLDER "/base")) {
         if (entry.path().extension() != ".h" && entry.path().extension() != ".cpp") continue;

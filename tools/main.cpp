@@ -46,16 +46,6 @@ int dispatch(int argc, char** argv) {
 
 }  // namespace
 
-std::vector<std::filesystem::path> pathsFrom(const std::vector<std::string>& arguments, const char* command) {
-    if (arguments.empty())
-        throw UsageError(fmt::format("no model was named; write `easel {} FILE_OR_FOLDER`", command));
-    std::vector<std::filesystem::path> paths;
-    paths.reserve(arguments.size());
-    for (const std::string& argument : arguments)
-        paths.push_back(argument.empty() ? "" : std::filesystem::absolute(pathFromUtf8(argument)));
-    return paths;
-}
-
 }  // namespace easel::tools
 
 int main(int argc, char** argv) {

@@ -2,6 +2,7 @@
 #include "commands.h"
 #include "core/log.h"
 #include "import/model_batch.h"
+#include "ui/layout.h"
 
 #include <easel/app.h>
 
@@ -31,8 +32,9 @@ void arrange(Scene& scene, float aspect) {
     }
 }
 
-// The box is measured along the camera's own axes, where it is tightest.
-void fitCamera(Scene& scene, float aspect) {
+// The box is measured along the camera's own axes, where it is tightest. `covered` is the part on the left that the
+// inspector takes, in heights of the picture.
+void fitCamera(Scene& scene, float aspect, float covered) {
     const glm::mat4 toEye = glm::lookAt(glm::vec3{0}, -towardsEye, {0, 1, 0});
     Bounds seen;
     for (MultiShapeObject& object : scene) {
@@ -42,6 +44,9 @@ void fitCamera(Scene& scene, float aspect) {
     }
     Camera aligned{.fovDegrees = scene.camera.fovDegrees};
     aligned.frame(seen, aspect);
+    const float aside =
+        covered * (aligned.position.z - aligned.target.z) * std::tan(glm::radians(aligned.fovDegrees) / 2);
+    aligned.position.x = aligned.target.x -= aside;
     scene.camera.position = glm::transpose(glm::mat3(toEye)) * aligned.position;
     scene.camera.target = glm::transpose(glm::mat3(toEye)) * aligned.target;
 }
@@ -66,13 +71,13 @@ private:
     // Whenever more models have been opened.
     void updateTransforms(Scene& scene, const Frame& frame) override {
         if (scene.size() <= std::exchange(shown_, scene.size())) return;
-        const float aspect = static_cast<float>(frame.size.x) / static_cast<float>(frame.size.y);
-        if (scene.size() > 1) {
-            scene.camera.fovDegrees =
-                flags().fovDegrees.value_or(18);  // From afar, all are seen from much the same side.
-            arrange(scene, aspect);
-        }
-        fitCamera(scene, aspect);
+        const glm::vec2 size = frame.size;
+        const Window* window = flags().showUi ? Graphics::running("view").window.get() : nullptr;
+        const float panel = window ? ui::panelWidthFor(frame.size, window->events().scale) : 0;
+        if (scene.size() == 1) return fitCamera(scene, ui::clearAspect(size, panel), 0);
+        scene.camera.fovDegrees = flags().fovDegrees.value_or(18);  // From afar, all are seen from much the same side.
+        arrange(scene, (size.x - panel) / size.y);
+        fitCamera(scene, (size.x - panel) / size.y, panel / size.y);
     }
 
     std::size_t shown_ = 0;

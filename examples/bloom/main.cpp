@@ -9,9 +9,14 @@ class Bloom : public easel::VulkanGraphicsApp {
         scene.add("ring", easel::Mesh::torus(), {.diffuse = {2, 0.2f, 1}, .emissive = {1.2f, 0, 0.5f}}).fitToSize(1.6f);
         scene.background = {0, 0, 0};
 
-        across_.set("source", picture_.color()).set("direction", glm::vec2{1, 0}).set("threshold", 1.0f);
+        across_.set("source", picture_.color()).set("direction", glm::vec2{1, 0});
         down_.set("source", halfBlurred_.color()).set("direction", glm::vec2{0, 1}).set("threshold", 0.0f);
         add_.set("picture", picture_.color()).set("glow", blurred_.color());
+    }
+
+    void showControls(easel::Controls& controls, easel::Scene&) override {
+        controls.slider("threshold", threshold_, 0, 3);
+        across_.set("threshold", threshold_);
     }
 
     void updateTransforms(easel::Scene& scene, const easel::Frame& frame) override {
@@ -28,6 +33,7 @@ class Bloom : public easel::VulkanGraphicsApp {
         canvas.fullScreen(add_);
     }
 
+    float threshold_ = 1;
     const easel::RenderTargetSettings half_{.scale = 0.5f, .colors = {easel::PixelFormat::Float16}};
     easel::RenderTarget picture_{{.colors = {easel::PixelFormat::Float16}}}, halfBlurred_{half_}, blurred_{half_};
     easel::Material across_{.pipeline = createPipeline({.fragment = "bloom/blur.frag"})}, down_ = across_;

@@ -23,6 +23,10 @@ private:
             VulkanGraphicsApp::draw(canvas, scene, frame);
     }
 
+    void showControls(Controls& controls, Scene& scene) override {
+        if (hooks_.controls) hooks_.controls(controls, scene);
+    }
+
     const Hooks& hooks_;
 };
 

@@ -13,6 +13,7 @@ struct Hooks {
     std::function<void(Scene&, const Frame&)> update{};
     std::function<void(Canvas&, const Scene&, const Frame&)> draw{};
     AppSettings settings{};
+    std::function<void(Controls&, Scene&)> controls{};
 };
 
 /// Runs an app in this process, with exactly these flags.

@@ -17,11 +17,13 @@ public:
         }
     }
 
-    void add(const PassRequest& pass) {
-        for (std::uint32_t i = 0; i < pass.draws.size(); ++i) {
+    void add(const PassRequest& pass, bool ofObjects) {
+        for (std::uint32_t i = 0; pass.kind == PassRequest::Draw && i < pass.draws.size(); ++i) {
             const DrawRequest& draw = pass.draws[i];
-            if (draw.kind != DrawKind::Shape) continue;
+            if (draw.kind != DrawKind::Shape || (draw.object != nullptr) != ofObjects) continue;
             Subject& subject = draw.object ? subjectFor(*draw.object) : subjectFor(draw);
+            // A mesh drawn once more beside its object, say as an outline, is nothing of its own.
+            if (!draw.object && !subject.draws.empty() && subject.draws[0].request().object) continue;
             if (makesPicture(pass)) subject.draws.push_back({&pass, i});
             subject.isOnlyInDepthPasses = subject.draws.empty();
         }
@@ -39,10 +41,7 @@ private:
     // With a matrix stack, a scene is often only a store of meshes. Drawing one then counts for its object.
     Subject& subjectFor(const DrawRequest& draw) {
         const MeshData* mesh = &requests_.meshes[draw.mesh].data();
-        if (const auto owner = ownerOfMesh_.find(mesh); owner != ownerOfMesh_.end()) {
-            const std::vector<DrawPlace>& others = subjects[owner->second].draws;
-            if (others.empty() || !others[0].request().object) return subjects[owner->second];
-        }
+        if (const auto owner = ownerOfMesh_.find(mesh); owner != ownerOfMesh_.end()) return subjects[owner->second];
         const auto [entry, isNew] = indexOf_.try_emplace(mesh, subjects.size());
         if (isNew) subjects.push_back({nameOf(requests_, draw)});
         return subjects[entry->second];
@@ -56,8 +55,8 @@ private:
 
 std::vector<Subject> subjectsOf(const Scene& scene, const FrameRequests& requests) {
     Collector collector(scene, requests);
-    for (std::size_t i = 0; i < requests.stepCount(); ++i) {
-        if (requests.step(i).kind == PassRequest::Draw) collector.add(requests.step(i));
+    for (const bool ofObjects : {true, false}) {
+        for (std::size_t i = 0; i < requests.stepCount(); ++i) collector.add(requests.step(i), ofObjects);
     }
     // What a mirror or a map shows says nothing about the main view.
     const auto isSideView = [](const DrawPlace& place) { return place.pass->hasOwnCamera; };

@@ -37,7 +37,11 @@ Pose Pose::of(const glm::mat4& matrix) {
     const bool isLocked = level < 1e-4f;  // X and Z then turn about the same axis.
     const glm::vec3 radians{isLocked ? std::atan2(-axes[2].y, axes[1].y) : std::atan2(axes[1].z, axes[2].z),
                             std::atan2(-axes[0].z, level), isLocked ? 0 : std::atan2(axes[0].y, axes[0].x)};
-    pose.degrees = tidied(glm::degrees(radians), 1e3f);
+    // Two sets of angles give each rotation. A person expects (0, 135, 0), not (180, 45, 180).
+    const glm::vec3 one = glm::degrees(radians);
+    const auto halfTurnFrom = [](float degrees) { return degrees > 0 ? degrees - 180 : degrees + 180; };
+    const glm::vec3 other{halfTurnFrom(one.x), -halfTurnFrom(one.y), halfTurnFrom(one.z)};
+    pose.degrees = tidied(glm::length(other) < glm::length(one) - 0.1f ? other : one, 1e3f);
     return pose;
 }
 

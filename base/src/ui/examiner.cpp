@@ -8,8 +8,10 @@ namespace {
 
 void showSurface(const ProbeResult& result, const SurfacePoint& surface) {
     fact("triangle", fmt::format("{}, from its {}", surface.primitive, surface.isFront ? "front" : "back"));
-    fact("position", toText(surface.position));
-    fact("normal", toText(surface.normal));
+    // The position comes from the depth, whose last digits are noise.
+    const float step = std::pow(10.0f, std::floor(std::log10(std::max(std::abs(result.distance), 1e-20f))) - 3);
+    fact("position", toText(glm::round(surface.position / step) * step));
+    fact("normal", toText(glm::round(surface.normal * 1000.0f) / 1000.0f));
     fact("texCoord", fmt::format("({:.4g}, {:.4g})", surface.texCoord.x, surface.texCoord.y));
     fact("depth", fmt::format("{:.6f}, or {:.4g} from the camera", surface.depth, result.distance));
 }

@@ -1,5 +1,6 @@
 #include "ui/inspector.h"
 
+#include "ui/layout.h"
 #include "ui/view_panel.h"
 
 namespace easel::ui {
@@ -14,7 +15,7 @@ void Inspector::open() {
 
 void Inspector::startFrame(const WindowEvents& events, const std::vector<Finding>& blank) {
     gui_.startFrame(workspace_.frame, events);
-    workspace_.panelWidth = 0;
+    workspace_.panelWidth = isOpen_ ? panelWidthFor(workspace_.frame.size, events.scale) : 0;
     if (isOpen_) showPanel();
     loads_.open(workspace_, events.dropped);
     if (loads_.update(workspace_)) {
@@ -22,14 +23,14 @@ void Inspector::startFrame(const WindowEvents& events, const std::vector<Finding
         if (page_ == Open) page_ = Objects;
     }
     threads_.update(workspace_);
-    showWhyBlank(workspace_, blank);
+    if (!isOpen_ || page_ != Why) showWhyBlank(workspace_, blank);
     notices_.show(workspace_);
 }
 
 void Inspector::showPanel() {
     gui_.begin();
     const ImVec2 size = ImGui::GetIO().DisplaySize;
-    workspace_.panelWidth = std::floor(std::min(em(25), size.x / 2));
+
     ImGui::SetNextWindowPos({0, 0});
     ImGui::SetNextWindowSize({workspace_.panelWidth, size.y});
     ImGui::Begin("Inspector", nullptr,

@@ -76,8 +76,8 @@ void showWhyBlank(Workspace& workspace, const std::vector<Finding>& findings) {
     const float width = std::max(em(8), std::min(em(44), size.x - workspace.panelWidth - em(2)));
     ImGui::SetNextWindowPos({(size.x + workspace.panelWidth) / 2, size.y * 0.4f}, ImGuiCond_Always, {0.5f, 0.5f});
     ImGui::SetNextWindowSizeConstraints({width, 0}, {width, size.y * 0.8f});
-    ImGui::Begin("Blank", nullptr,
-                 floatingWindow | ImGuiWindowFlags_NoInputs);  // Dragging through it finds the scene again.
+    // Dragging goes through it, since that may well bring the scene back.
+    ImGui::Begin("Blank", nullptr, floatingWindow | ImGuiWindowFlags_NoInputs | ImGuiWindowFlags_NoBringToFrontOnFocus);
     heading("Nothing can be seen");
     for (const Finding& finding : findings) text(finding.text, warningColor);
     text("Tab opens the inspector, and F then frames everything.", dimColor);

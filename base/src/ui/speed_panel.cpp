@@ -28,7 +28,7 @@ void SpeedPanel::show(Workspace& workspace) const {
     fact("frame rate", mean > 0 ? fmt::format("{:.1f} a second ({:.1f} ms)", 1000 / mean, mean) : "");
     ImGui::PlotHistogram("##frames", frameMs_.data(), static_cast<int>(frameMs_.size()),
                          static_cast<int>(count_ % frameMs_.size()), fmt::format("slowest {:.1f} ms", slowest).c_str(),
-                         0, 1.35f * slowest, {-1, em(5)});
+                         0, 1.35f * slowest, {ImGui::GetContentRegionAvail().x, em(5)});
     fact("CPU: hooks", fmt::format("{:.2f} ms", hooksMs_));
     fact("CPU: record", fmt::format("{:.2f} ms", recordMs_));
     fact("CPU: present", fmt::format("{:.2f} ms, waiting included", submitMs_));

@@ -2,6 +2,7 @@
 
 #include "core/log.h"
 #include "scene/camera_controls.h"
+#include "ui/layout.h"
 
 namespace easel::ui {
 
@@ -10,7 +11,7 @@ void Workspace::frameSelection() {
     const Bounds bounds =
         selection.findObject(scene) ? box.bounds.transformed(box.toWorld) : hierarchy.roughBounds(scene);
     Camera& camera = scene.camera;
-    camera.frame(bounds, static_cast<float>(frame.size.x) / static_cast<float>(frame.size.y));
+    camera.frame(bounds, clearAspect(frame.size, panelWidth));
     // Or a model in millimetres would be framed, and cut away.
     Camera fitted = camera;
     fitClipPlanes(fitted, bounds);
