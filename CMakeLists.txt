@@ -4,6 +4,7 @@ project(Easel VERSION 0.1.0 DESCRIPTION "Vulkan starter code for graphics course
 option(EASEL_BUILD_TESTS "Build the test suite" OFF)
 option(EASEL_FUZZ "With the tests, build the fuzzers (needs clang)" OFF)
 option(EASEL_UNITY_BUILD "Compile the library a folder at a time, which is quicker unless you are changing it" ON)
+option(EASEL_SMALL_MEMORY "Make GCC take less memory and more time, for a small container" OFF)
 option(EASEL_WARNINGS_AS_ERRORS "Fail on any compiler warning (for CI)" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -20,9 +21,11 @@ include(cmake/EaselAddApp.cmake)
 
 add_subdirectory(base)
 add_subdirectory(tools)
-if(PROJECT_IS_TOP_LEVEL)
+# The copy of Easel in a project or an autograder has none of these.
+if(PROJECT_IS_TOP_LEVEL AND EXISTS "${PROJECT_SOURCE_DIR}/examples")
     add_subdirectory(student)
     add_subdirectory(examples)
+    add_subdirectory(assignments)
 endif()
 if(EASEL_BUILD_TESTS)
     enable_testing()

@@ -14,17 +14,7 @@ set_target_properties(easel_base PROPERTIES EXPORT_NAME base OUTPUT_NAME easel V
 easel_enable_warnings(easel_base)
 easel_always_optimise(easel_base)
 easel_embed_shaders(easel_base)
-
-# A folder's files are compiled as one, since most of the time goes into the templates that they share.
-set_target_properties(easel_base PROPERTIES UNITY_BUILD ${EASEL_UNITY_BUILD} UNITY_BUILD_MODE GROUP)
-foreach(source IN LISTS sources)
-    cmake_path(GET source PARENT_PATH folder)
-    cmake_path(GET folder FILENAME folder)
-    # The system's headers, and stb's code, define names that others use too.
-    if(NOT source MATCHES "/(platform|single_headers|command_line)\\.cpp$")
-        set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${folder})
-    endif()
-endforeach()
+easel_compile_by_folder(easel_base ${sources})
 
 target_compile_features(easel_base PUBLIC cxx_std_20)
 target_compile_definitions(easel_base PUBLIC GLM_FORCE_DEPTH_ZERO_TO_ONE GLM_ENABLE_EXPERIMENTAL
@@ -34,8 +24,7 @@ target_include_directories(easel_base PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_
                                       PRIVATE src)
 target_include_directories(easel_base SYSTEM PRIVATE "${EASEL_STB_INCLUDE}" "${EASEL_TINYGLTF_INCLUDE}")
 target_link_libraries(easel_base PUBLIC glm::glm Vulkan::Vulkan
-                                 PRIVATE glslang::glslang glslang::SPIRV glslang::glslang-default-resource-limits
-                                         SPIRV-Tools-opt Threads::Threads glfw fmt::fmt CLI11::CLI11
+                                 PRIVATE ${easel_glslang} Threads::Threads glfw fmt::fmt CLI11::CLI11
                                          nlohmann_json::nlohmann_json tinyobjloader::tinyobjloader ${easel_imgui})
 target_precompile_headers(easel_base PRIVATE <glm/glm.hpp> <glm/gtx/transform.hpp> <fmt/core.h> <algorithm> <filesystem>
                                              <map> <memory> <optional> <span> <unordered_map> <vector>)

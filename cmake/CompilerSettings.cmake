@@ -21,3 +21,22 @@ function(easel_always_optimise target)
         target_compile_options(${target} PRIVATE -O2 $<$<CONFIG:Debug>:-g1>)
     endif()
 endfunction()
+
+# easel_compile_by_folder(<target> <source>...)
+#
+# A folder's files are compiled as one, since most of the time goes into the templates that they share.
+function(easel_compile_by_folder target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${EASEL_UNITY_BUILD} UNITY_BUILD_MODE GROUP)
+    foreach(source IN LISTS ARGN)
+        cmake_path(GET source PARENT_PATH folder)
+        cmake_path(GET folder FILENAME folder)
+        # These have large headers of their own, or ones that define names which others use too.
+        if(NOT source MATCHES "/(platform|single_headers|command_line|toml_reader)\\.cpp$")
+            set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${folder})
+        endif()
+    endforeach()
+    if(EASEL_SMALL_MEMORY AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+        # GCC sizes its heap by the machine's memory, and does not know of a container's limit.
+        target_compile_options(${target} PRIVATE --param=ggc-min-expand=20 --param=ggc-min-heapsize=65536)
+    endif()
+endfunction()

@@ -3,13 +3,19 @@
 include(CMakePackageConfigHelpers)
 set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/Easel")
 
-file(RELATIVE_PATH bin_to_lib "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBDIR}")
-set_target_properties(easel PROPERTIES INSTALL_RPATH "$<IF:$<PLATFORM_ID:Darwin>,@loader_path,$ORIGIN>/${bin_to_lib}")
+
 
 install(TARGETS easel_base EXPORT EaselTargets)
 # Optional, since ./run builds only the demo.
 install(TARGETS easel OPTIONAL)
 install(DIRECTORY base/include/easel TYPE INCLUDE)
+# What `easel new` and `easel pack` copy into a project.
+install(DIRECTORY base cmake shaders tools DESTINATION "${CMAKE_INSTALL_DATADIR}/easel")
+install(FILES CMakeLists.txt LICENSE DESTINATION "${CMAKE_INSTALL_DATADIR}/easel")
+if(EXISTS "${PROJECT_SOURCE_DIR}/templates")
+    install(DIRECTORY docs templates DESTINATION "${CMAKE_INSTALL_DATADIR}/easel")
+    install(FILES CMakePresets.json run DESTINATION "${CMAKE_INSTALL_DATADIR}/easel")
+endif()
 install(EXPORT EaselTargets NAMESPACE Easel:: DESTINATION "${package_folder}")
 
 if(WIN32)

@@ -1,13 +1,18 @@
 # shellcheck shell=bash disable=SC2034
 # The system packages that Easel needs, by their Debian and Ubuntu names, and how to install them.
 
-app_packages=(
-    g++ cmake ninja-build libvulkan-dev mesa-vulkan-drivers vulkan-validationlayers glslang-tools libglfw3-dev
-    libglm-dev libtinyobjloader-dev libtinygltf-dev libstb-dev libfmt-dev libcli11-dev nlohmann-json3-dev
-    glslang-dev spirv-tools pkg-config libassimp-dev libdraco-dev libmeshoptimizer-dev libwebp-dev
-    libimgui-dev fonts-dejavu-core
+engine_packages=(
+    g++ cmake ninja-build libvulkan-dev mesa-vulkan-drivers glslang-tools libglfw3-dev libglm-dev libtinyobjloader-dev
+    libtinygltf-dev libstb-dev libfmt-dev libcli11-dev nlohmann-json3-dev glslang-dev spirv-tools pkg-config
+    libimgui-dev libassimp-dev libdraco-dev libmeshoptimizer-dev libwebp-dev
 )
-test_packages=(libgtest-dev libgmock-dev python3 xvfb xdotool openbox x11-utils xclip libx11-dev)
+app_packages=("${engine_packages[@]}" vulkan-validationlayers fonts-dejavu-core)
+autograder_packages=(libarchive-dev bubblewrap util-linux)
+instructor_packages=("${autograder_packages[@]}" libtomlplusplus-dev)
+test_packages=(
+    "${instructor_packages[@]}" libgtest-dev libgmock-dev python3 xvfb xdotool openbox x11-utils xclip libx11-dev
+    chromium-common
+)
 
 say() { printf '%s\n' "$*" >&2; }
 
@@ -41,6 +46,7 @@ install_missing() {
     if [[ ${#missing[@]} == 0 ]]; then return; fi
 
     say "Installing: ${missing[*]}"
+    has_installed=yes
     local by_hand="Ask an administrator to run: apt-get install ${missing[*]}"
     if [[ $(id -u) != 0 ]]; then
         has sudo || stop "you are not root, and there is no sudo. $by_hand"

@@ -19,10 +19,11 @@ std::vector<std::string> includesOf(const fs::path& file) {
 
 // A public header belongs to the folder that implements it.
 std::string folderOf(const std::string& header) {
-    static const std::map<std::string, std::string> owners{
-        {"easel/error.h", "core"},     {"easel/maths.h", "core"},     {"easel/input.h", "core"},
-        {"easel/frame.h", "core"},     {"easel/loading.h", "import"}, {"easel/app.h", "app"},
-        {"easel/shaders.h", "shader"}, {"easel/vulkan.h", "app"},     {"easel/easel.h", "app"}};
+    static const std::map<std::string, std::string> owners{{"easel/error.h", "core"},     {"easel/maths.h", "core"},
+                                                           {"easel/input.h", "core"},     {"easel/frame.h", "core"},
+                                                           {"easel/loading.h", "import"}, {"easel/app.h", "app"},
+                                                           {"easel/shaders.h", "shader"}, {"easel/vulkan.h", "app"},
+                                                           {"easel/easel.h", "app"},      {"easel/test.h", "app"}};
     if (owners.contains(header)) return owners.at(header);
     if (header.starts_with("easel/")) return "scene";
     return header.substr(0, header.find('/'));

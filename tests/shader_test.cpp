@@ -326,7 +326,7 @@ TEST_F(Shaders, ASavedFileShowsUnderARunningWindow) {
                   material.set("green", 1.0f).set("map", createTexture(folder.writeImage("map.png", black))));
     }};
     Desktop desktop;
-    const Outcome outcome = desktop.run(hooks, {}, [&] {
+    const Outcome outcome = desktop.run(hooks, {"--no-ui"}, [&] {
         desktop.waitFor({0, 0}, {255, 0, 255});  // a stripe of the stand-in
         save("live.frag", good);
         desktop.waitFor({-0.5f, 0}, {255, 255, 0});

@@ -4,6 +4,8 @@
 #include "core/log.h"
 #include "core/text.h"
 
+#include <algorithm>
+
 namespace easel::tools {
 
 std::vector<std::filesystem::path> pathsFrom(const std::vector<std::string>& arguments, const char* command) {
@@ -14,6 +16,13 @@ std::vector<std::filesystem::path> pathsFrom(const std::vector<std::string>& arg
     for (const std::string& argument : arguments)
         paths.push_back(argument.empty() ? "" : std::filesystem::absolute(pathFromUtf8(argument)));
     return paths;
+}
+
+std::vector<std::filesystem::path> exactPaths(const std::vector<std::string>& arguments, std::size_t count,
+                                              const char* usage) {
+    if (count == 0 || arguments.size() != count || std::find(arguments.begin(), arguments.end(), "") != arguments.end())
+        throw UsageError(fmt::format("write `{}`; --help says more", usage));
+    return pathsFrom(arguments, "");
 }
 
 }  // namespace easel::tools

@@ -16,6 +16,25 @@ int info(int argc, char** argv);
 /// `easel doctor`.
 int doctor(int argc, char** argv);
 
+/// `easel compare`.
+int compare(int argc, char** argv);
+
+/// `easel new`.
+int create(int argc, char** argv);
+
+/// `easel pack`.
+int pack(int argc, char** argv);
+
+/// `easel check`.
+int check(int argc, char** argv);
+
+/// `easel grade`.
+int grade(int argc, char** argv);
+
+/// Just `count` paths, as `pathsFrom` gives them. Otherwise, or if `count` is 0, it throws that the call is `usage`.
+std::vector<std::filesystem::path> exactPaths(const std::vector<std::string>& arguments, std::size_t count,
+                                              const char* usage);
+
 /// Paths from the command line, which start at the working directory and nowhere else. Throws if there are none.
 std::vector<std::filesystem::path> pathsFrom(const std::vector<std::string>& arguments, const char* command);
 

@@ -1,5 +1,6 @@
 // `easel doctor`. Whatever touches a driver runs in a process of its own, since a broken one may crash or hang.
 #include "app/graphics.h"
+#include "build_facts.h"
 #include "commands.h"
 #include "core/files.h"
 #include "core/log.h"
@@ -41,13 +42,6 @@ std::string versionText(std::uint32_t version) {
                        VK_API_VERSION_PATCH(version));
 }
 
-std::vector<std::string> splitAtColons(const std::string& list) {
-    std::vector<std::string> parts;
-    std::istringstream stream(list);
-    for (std::string part; std::getline(stream, part, ':');) parts.push_back(part);
-    return parts;
-}
-
 // The variable that overrides the loader's search, if one is set.
 const char* driverOverride() {
     for (const char* name : {"VK_DRIVER_FILES", "VK_ICD_FILENAMES"}) {
@@ -58,12 +52,12 @@ const char* driverOverride() {
 
 // Where the loader looks on Linux and macOS. Windows keeps the list in its registry.
 std::vector<std::string> driverFiles() {
-    if (const char* name = driverOverride()) return splitAtColons(platform::environment(name));
+    if (const char* name = driverOverride()) return split(platform::environment(name), ':');
     std::vector<std::string> files;
     const std::string shared = platform::environment("XDG_DATA_DIRS"), home = platform::environment("HOME");
-    for (const std::string& folder :
-         splitAtColons(fmt::format("/etc:/etc/xdg:{0}/.config:{0}/.local/share:{1}", home,
-                                   shared.empty() ? "/usr/local/share:/usr/share" : shared))) {
+    for (const std::string& folder : split(fmt::format("/etc:/etc/xdg:{0}/.config:{0}/.local/share:{1}", home,
+                                                       shared.empty() ? "/usr/local/share:/usr/share" : shared),
+                                           ':')) {
         std::error_code error;
         for (fs::directory_iterator entry(fs::path(folder) / "vulkan/icd.d", error), end; !error && entry != end;
              entry.increment(error)) {

@@ -18,11 +18,16 @@ constexpr Command commands[] = {
     {"view", view, "Show models, or whole folders of them"},
     {"info", info, "Say what is in models, or why they cannot be loaded"},
     {"doctor", doctor, "Check this computer's drivers, display and compiler"},
+    {"new", create, "Start a project, or an assignment"},
+    {"check", check, "Run an assignment's visible checks on your work"},
+    {"compare", compare, "Compare two pictures as grading does"},
+    {"pack", pack, "Make an assignment's starter, solution and autograder"},
+    {"grade", grade, "Grade a class"},
 };
 
 std::string usage() {
     std::string text = "Usage: easel COMMAND ...\n\n";
-    for (const Command& command : commands) text += fmt::format("  {:8}{}\n", command.name, command.help);
+    for (const Command& command : commands) text += fmt::format("  {:9}{}\n", command.name, command.help);
     return text + "\n`easel COMMAND --help` says more.";
 }
 

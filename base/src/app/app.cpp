@@ -1,6 +1,7 @@
 #include <easel/app.h>
 
 #include "app/frame_loop.h"
+#include "app/tests.h"
 #include "core/log.h"
 #include "core/search_path.h"
 #include "core/text.h"
@@ -41,6 +42,7 @@ int VulkanGraphicsApp::run(int argc, char** argv) {
         if (options->threads) setThreadCount(*options->threads);
         arguments_ = options->arguments;
         quitting_ = false;
+        if (!options->test.empty()) return runTest(options->test, options->testDump), 0;
 
         const int messagesBefore = gpu::validationMessageCount();
         FrameLoop(*this, *options).run();

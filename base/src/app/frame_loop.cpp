@@ -1,6 +1,8 @@
 #include "app/frame_loop.h"
 
+#include "app/scene_dump.h"
 #include "core/file_watch.h"
+#include "core/files.h"
 #include "core/log.h"
 #include "import/model_file.h"
 #include "scene/camera_controls.h"
@@ -42,6 +44,7 @@ void FrameLoop::run() {
     applyOverrides({.position = options_.eye.value_or(glm::vec3{}), .target = options_.target.value_or(glm::vec3{})});
     if (graphics_.window && options_.showUi) addInspector();
     if (graphics_.window) graphics_.window->show();
+    if (options_.script) player_.emplace(*options_.script);
     blankWatch_ = {};
     while (startFrame()) {
         showPanels();
@@ -64,6 +67,8 @@ void FrameLoop::addInspector() {
 
 void FrameLoop::finish() {
     if (!options_.screenshot.empty()) saveImage(graphics_.renderer.screenshot(), options_.screenshot);
+    --frame_.index;
+    if (!options_.sceneDump.empty()) writeFile(options_.sceneDump, dumpScene(scene_, requests_, frame_));
     if (!options_.explain) return;
     for (const Finding& finding : explain(scene_, requests_, graphics_.renderer)) log(Severity::Note, finding.text);
 }
@@ -87,13 +92,24 @@ void FrameLoop::showPanels() {
     if (inspector_) inspector_->startFrame(graphics_.window->events(), blankWatch_.findings());
     requests_.clear();
     sinceHooksStarted_.lap();
-    const auto showOn = [this](ControlSink&& sink) {
-        Controls controls = sink.controls();
-        callHook("showControls", [&] { app_.showControls(controls, scene_); });
-    };
-    if (!inspector_) return showOn(UnseenControls{});
-    showOn(ui::ControlsWindow(inspector_->gui()));
-    frame_.input = inspector_->handleInput(frame_.input, app_.settings_.builtInKeys);
+    const Input real = frame_.input;
+    if (inspector_) {
+        ui::ControlsWindow window(inspector_->gui());
+        callShowControls(&window);
+    } else {
+        callShowControls(nullptr);
+    }
+    const Input left = inspector_ ? inspector_->handleInput(real, app_.settings_.builtInKeys) : real;
+    if (!player_) frame_.input = left;
+    if (player_ && left.wasPressed(Key::Escape)) app_.quit();
+}
+
+void FrameLoop::callShowControls(ControlSink* shown) {
+    UnseenControls unseen;
+    if (player_) frame_.input = player_->startFrame(frame_.index, shown);
+    Controls controls = (player_ ? &*player_ : shown ? shown : &unseen)->controls();
+    callHook("showControls", [&] { app_.showControls(controls, scene_); });
+    if (player_) player_->checkControls();
 }
 
 void FrameLoop::advanceTime() {
@@ -139,7 +155,8 @@ void FrameLoop::drawScene() {
     Renderer& renderer = graphics_.renderer;
     if (inspector_ && inspector_->isBrowsing()) blankWatch_ = {};
     const bool looksForBlank = graphics_.window && blankWatch_.isDue(renderer.statistics());
-    requests_.keepsObjects = options_.explain || looksForBlank || (inspector_ && inspector_->examinesFrame());
+    requests_.keepsObjects =
+        options_.explain || !options_.sceneDump.empty() || looksForBlank || (inspector_ && inspector_->examinesFrame());
     Canvas& canvas = requests_.begin(scene_);
     requests_.size = frame_.size;
     requests_.time = frame_.time;

@@ -25,6 +25,7 @@ private:
     bool startFrame();
     void advanceTime();
     void showPanels();
+    void callShowControls(ControlSink* shown);
     void handleKeys();
     void updateScene();
     void drawScene();
@@ -39,6 +40,7 @@ private:
     Frame frame_;
     FrameRequests requests_;
     LayerKeys layerKeys_;
+    std::optional<ScriptPlayer> player_;
     BlankWatch blankWatch_;
     BackgroundLoader loader_;
     std::unique_ptr<ui::Inspector> inspector_;  // null when headless, and with --no-ui

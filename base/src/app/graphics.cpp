@@ -35,6 +35,7 @@ Graphics::Graphics(const AppSettings& settings, const Options& options)
       device(instance, options.device),
       renderer(device, instance.surface(), options.samples.value_or(window && !isCpu(device) ? 4 : 1)),
       flags(options) {
+    renderer.context().samplers.allowsAnisotropy = options.anisotropy;
     if (options.verbose) {
         log(Severity::Note, "Vulkan devices:\n" + device.choiceReport());
     } else if (window && isCpu(device) && options.device.empty()) {

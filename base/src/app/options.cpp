@@ -1,5 +1,6 @@
 #include "app/options.h"
 
+#include "core/files.h"
 #include "core/log.h"
 #include "core/suggest.h"
 #include "core/text.h"
@@ -67,6 +68,31 @@ std::filesystem::path parsePngName(Text text) {
     return pathFromUtf8(text);
 }
 
+std::filesystem::path parseJsonName(Text text) {
+    if (!lowerCase(text).ends_with(".json")) fail("give a file name that ends in .json");
+    return pathFromUtf8(text);
+}
+
+InputScript readScript(Text name) {
+    try {
+        return InputScript::parse(std::string(Bytes::read(pathFromUtf8(name)).view()), name);
+    } catch (const Error& error) {
+        if (std::string_view(error.what()).starts_with(name)) throw;
+        fail("{}: {}", name, error.what());
+    }
+}
+
+// Those for scripts, and for grading.
+std::vector<Flag> scriptingFlagsFor(Options& o, std::string& script) {
+    return {
+        {"--input", "FILE", "Take keys, the mouse and control values from a script", [&](Text v) { script = v; }},
+        {"--dump-scene", "FILE.json", "Save the last frame's matrices, bounds, materials and draws",
+         [&](Text v) { o.sceneDump = parseJsonName(v); }},
+        {"--no-anisotropy", "", "Filter textures on a GPU as a CPU driver does", [&](Text) { o.anisotropy = false; }},
+        {"--test", "NAME", "Only run this EASEL_TEST, and print its values", [&](Text v) { o.test = v; }},
+        {"--dump-test", "FILE.json", "Save those values instead", [&](Text v) { o.testDump = parseJsonName(v); }}};
+}
+
 std::vector<Flag> flagsFor(Options& o) {
     return {
         {"--headless", "", "Use no window and no display; draw one frame, or --frames",
@@ -117,18 +143,31 @@ Exit codes: 0, 1 for a failure, 2 for a wrong call.)";
 
 Flag threadsFlag(std::optional<int>& threads) {
     return {"--threads", "N", "How many threads to use (one per core)",
-            [&threads](Text value) { threads = parseNumber(value, 1, 256, "give a whole number from 1 to 256"); }};
+            [&threads](Text value) { threads = parseWhole(value, 1, 256); }};
+}
+
+int parseWhole(Text text, int low, int high) {
+    return parseNumber(text, low, high, fmt::format("give a whole number from {} to {}", low, high).c_str());
+}
+
+glm::ivec4 parseRegion(Text text) {
+    return parseNumbers<4>(text, ',', 0, limits::imageSide,
+                           "give left, top, width and height in pixels, such as 0,0,100,50");
 }
 
 std::optional<Options> parseOptions(int argc, const char* const* argv, const AppSettings& settings) {
     Options options;
-    const CommandLine commandLine{settings.title, flagsFor(options), settings.argumentName, keysHelp};
+    std::string script;
+    CommandLine commandLine{settings.title, flagsFor(options), settings.argumentName, keysHelp};
+    for (Flag& flag : scriptingFlagsFor(options, script)) commandLine.flags.push_back(std::move(flag));
     if (!commandLine.parse(argc, argv, options.arguments)) return std::nullopt;
     if (options.eye && options.eye == options.target)
         throw UsageError(
             "--eye and --target are the same point, so there is no direction to look in; move one of them");
-    if (options.headless && !options.time) options.time = 0;
-    if (options.headless && !options.frames) options.frames = 1;
+    if (!script.empty()) options.script = readScript(script);
+    const int lastScripted = options.script && !options.script->steps.empty() ? options.script->steps.back().frame : 0;
+    if ((options.headless || options.script) && !options.time) options.time = 0;
+    if (options.headless && !options.frames) options.frames = lastScripted + 1;
     return options;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/command_line.h"
+#include "app/input_script.h"
 
 #include <easel/app.h>
 
@@ -11,7 +12,10 @@ struct Options {
     bool headless = false;
     std::optional<glm::ivec2> size;
     std::optional<int> frames;
-    std::filesystem::path screenshot;
+    std::filesystem::path screenshot, sceneDump, testDump;
+    std::optional<InputScript> script;
+    std::string test;
+    bool anisotropy = true;
     std::optional<double> time;
     Layer layer = Layer::Own;
     bool wireframe = false;
@@ -30,6 +34,12 @@ struct Options {
 
 /// Reads them, or throws `UsageError`. Returns nothing if it printed the help instead.
 std::optional<Options> parseOptions(int argc, const char* const* argv, const AppSettings& settings);
+
+/// A flag's value as a whole number, or an error that says what would do.
+int parseWhole(const std::string& text, int low, int high);
+
+/// The same for "X,Y,W,H".
+glm::ivec4 parseRegion(const std::string& text);
 
 /// `--threads`, which the `easel` command shares.
 Flag threadsFlag(std::optional<int>& threads);

@@ -2,6 +2,9 @@
 
 #include "core/stopwatch.h"
 
+#include <atomic>
+#include <csignal>
+#include <cstddef>
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
@@ -21,16 +24,36 @@
 #include <unistd.h>
 
 #include <cerrno>
-#include <csignal>
 #endif
 #ifdef __linux__
+#include <linux/audit.h>
+#include <linux/filter.h>
+#include <linux/seccomp.h>
 #include <sys/prctl.h>
+#include <sys/syscall.h>
 #endif
 #ifdef __APPLE__
 #include <mach-o/dyld.h>
 #endif
 
 namespace easel::platform {
+
+namespace {
+
+std::atomic<bool> interrupted = false;
+
+void onInterrupt(int number) {
+    interrupted = true;
+    std::signal(number, SIG_DFL);
+}
+
+}  // namespace
+
+void catchInterrupts() {
+    for (const int number : {SIGINT, SIGTERM}) std::signal(number, onInterrupt);
+}
+
+bool wasInterrupted() { return interrupted; }
 
 std::string environment(const char* name) {
     const char* value = std::getenv(name);
@@ -120,6 +143,12 @@ ProcessResult runProcess(const Process& process) {
     result.code = static_cast<int>(code);
     return result;
 }
+
+bool isRoot() { return false; }
+
+bool setOwner(const std::filesystem::path&, unsigned, unsigned) { return false; }
+
+void endProcess(long, bool) {}
 
 #else
 
@@ -239,9 +268,35 @@ namespace {
 
 constexpr int notStarted = 127;
 
+// A filter in the kernel, which needs no rights and passes to every child. io_uring could open sockets too.
+bool blockSockets() {
+#if defined(__linux__) && (defined(__x86_64__) || defined(__aarch64__))
+#ifdef __x86_64__
+    constexpr unsigned architecture = AUDIT_ARCH_X86_64;
+#else
+    constexpr unsigned architecture = AUDIT_ARCH_AARCH64;
+#endif
+    constexpr unsigned ioUringSetup = 425, otherAbi = 0x40000000;
+    sock_filter steps[] = {BPF_STMT(BPF_LD | BPF_W | BPF_ABS, offsetof(seccomp_data, arch)),
+                           BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, architecture, 0, 5),
+                           BPF_STMT(BPF_LD | BPF_W | BPF_ABS, offsetof(seccomp_data, nr)),
+                           BPF_JUMP(BPF_JMP | BPF_JGE | BPF_K, otherAbi, 3, 0),
+                           BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, SYS_socket, 2, 0),
+                           BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, ioUringSetup, 1, 0),
+                           BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ALLOW),
+                           BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ERRNO | EACCES)};
+    const sock_fprog filter{static_cast<unsigned short>(std::size(steps)), steps};
+    return prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0) == 0 && prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &filter) == 0;
+#else
+    return false;
+#endif
+}
+
 // Only calls that are safe between fork and exec, while other threads hold locks.
-[[noreturn]] void becomeProgram(char* const* argv, const char* folder, int output) {
-    setpgid(0, 0);
+[[noreturn]] void becomeProgram(char* const* argv, const Process& process, int output) {
+    const char* folder = process.folder.c_str();
+    if (process.blocksSockets && !blockSockets()) _exit(notStarted);
+    setsid();                          // Without a terminal, it cannot type into one.
 #ifdef __linux__
     prctl(PR_SET_PDEATHSIG, SIGKILL);  // In a group of its own, it would not hear Ctrl-C.
 #endif
@@ -256,6 +311,7 @@ constexpr int notStarted = 127;
 // The child is left unreaped, so that its number cannot pass to another process before its group is ended.
 ProcessResult collectOutput(const Process& process, pid_t child, int pipe) {
     const Stopwatch clock;
+    Stopwatch sinceAsking;
     ProcessResult result{ProcessResult::Exited};
     for (bool isOver = false, isOpen = true; result.end == ProcessResult::Exited;) {
         pollfd waiting{isOpen ? pipe : -1, POLLIN, 0};
@@ -273,6 +329,9 @@ ProcessResult collectOutput(const Process& process, pid_t child, int pipe) {
         isOver = waitid(P_PID, child, &info, WEXITED | WNOHANG | WNOWAIT) != 0 || info.si_pid != 0;
         if (result.output.size() > process.mostOutput) result.end = ProcessResult::Flooded;
         if (clock.milliseconds() > 1000 * process.seconds) result.end = ProcessResult::TimedOut;
+        const bool isDue = process.mustStop && sinceAsking.milliseconds() > 100;
+        if (interrupted || (isDue && process.mustStop(child))) result.end = ProcessResult::Stopped;
+        if (isDue) sinceAsking.lap();
     }
     return result;
 }
@@ -286,7 +345,7 @@ ProcessResult runProcess(const Process& process) {
     int ends[2];
     if (pipe(ends) != 0) return {};
     const pid_t child = fork();
-    if (child == 0) becomeProgram(argv.data(), process.folder.c_str(), ends[1]);
+    if (child == 0) becomeProgram(argv.data(), process, ends[1]);
     close(ends[1]);
     ProcessResult result = child > 0 ? collectOutput(process, child, ends[0]) : ProcessResult{};
     close(ends[0]);
@@ -302,6 +361,16 @@ ProcessResult runProcess(const Process& process) {
     if (result.end == ProcessResult::Exited && result.code == notStarted && result.output.empty())
         result.end = ProcessResult::NotStarted;
     return result;
+}
+
+bool isRoot() { return geteuid() == 0; }
+
+bool setOwner(const std::filesystem::path& file, unsigned user, unsigned group) {
+    return chown(file.c_str(), user, group) == 0;
+}
+
+void endProcess(long id, bool onlyHalt) {
+    if (id > 1) kill(static_cast<pid_t>(id), onlyHalt ? SIGSTOP : SIGKILL);
 }
 
 #endif

@@ -45,11 +45,13 @@ struct Process {
     std::filesystem::path folder{};  ///< Where it starts; left out, here.
     double seconds = 3600;           ///< After that it is ended, with all that it has started.
     std::size_t mostOutput = 16 << 20;
+    bool blocksSockets = false;  ///< It and its children can open none. Where that cannot be had, it does not start.
+    std::function<bool(long processId)> mustStop{};  ///< Asked ten times a second.
 };
 
 /// How it went.
 struct ProcessResult {
-    enum End { Exited, Signalled, TimedOut, Flooded, NotStarted } end = NotStarted;
+    enum End { Exited, Signalled, TimedOut, Flooded, Stopped, NotStarted } end = NotStarted;
     int code = 0;          ///< The exit code, or the signal.
     std::string output{};  ///< Standard output and standard error together.
 
@@ -58,5 +60,21 @@ struct ProcessResult {
 
 /// Runs it with no input, and waits. Any thread may call this.
 ProcessResult runProcess(const Process& process);
+
+/// From now on Ctrl-C, or a request to end, only sets a flag and stops `runProcess`, so that the program can clean up.
+/// A second one ends it at once.
+void catchInterrupts();
+
+/// That flag.
+bool wasInterrupted();
+
+/// Whether this process may act as any user.
+bool isRoot();
+
+/// Gives a file to a user and a group. Returns whether it could.
+bool setOwner(const std::filesystem::path& file, unsigned user, unsigned group);
+
+/// Ends a process by its id. With `onlyHalt`, it stays but runs no more.
+void endProcess(long id, bool onlyHalt);
 
 }  // namespace easel::platform

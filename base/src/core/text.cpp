@@ -59,6 +59,21 @@ std::string join(const std::vector<std::string>& words, std::string_view separat
     return result;
 }
 
+std::vector<std::string> split(std::string_view text, char separator) {
+    std::vector<std::string> parts;
+    for (std::size_t start = 0, end = 0; start < text.size(); start = end + 1) {
+        end = std::min(text.find(separator, start), text.size());
+        parts.emplace_back(text.substr(start, end - start));
+    }
+    return parts;
+}
+
+std::vector<std::string> splitLines(std::string_view text) {
+    std::vector<std::string> lines = split(text, text.find('\n') == std::string_view::npos ? '\r' : '\n');
+    for (std::string& line : lines) line.erase(line.find_last_not_of('\r') + 1);
+    return lines;
+}
+
 void appendUtf8(std::string& text, char32_t character) {
     const int further = character < 0x80 ? 0 : character < 0x800 ? 1 : character < 0x10000 ? 2 : 3;
     constexpr char32_t leads[] = {0x00, 0xC0, 0xE0, 0xF0};

@@ -26,6 +26,12 @@ std::string_view trim(std::string_view text);
 /// The words, with `separator` between them.
 std::string join(const std::vector<std::string>& words, std::string_view separator);
 
+/// The parts between the separators; none for an empty text.
+std::vector<std::string> split(std::string_view text, char separator);
+
+/// The lines, whichever system's line ends they have.
+std::vector<std::string> splitLines(std::string_view text);
+
 /// Appends one character's UTF-8 bytes.
 void appendUtf8(std::string& text, char32_t character);
 

@@ -9,8 +9,8 @@ VkSampler Samplers::get(const SamplerKey& key) {
     if (sampler) return sampler;
     const bool smooth = key.mipmaps && key.minify == VK_FILTER_LINEAR && key.magnify == VK_FILTER_LINEAR;
     // CPU drivers make the pictures that are graded, and lavapipe's anisotropic filter blurs even a magnified texture.
-    const bool anisotropic =
-        smooth && device_.features().samplerAnisotropy && device_.chosen().type != VK_PHYSICAL_DEVICE_TYPE_CPU;
+    const bool anisotropic = smooth && allowsAnisotropy && device_.features().samplerAnisotropy &&
+                             device_.chosen().type != VK_PHYSICAL_DEVICE_TYPE_CPU;
     const VkSamplerCreateInfo info{
         .sType = VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO,
         .magFilter = key.magnify,

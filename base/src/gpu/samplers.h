@@ -27,6 +27,8 @@ public:
     /// The sampler of that kind, made on first use.
     VkSampler get(const SamplerKey& key);
 
+    bool allowsAnisotropy = true;  ///< Set it before the first is made.
+
 private:
     const Device& device_;
     std::map<SamplerKey, OwnedSampler> samplers_;

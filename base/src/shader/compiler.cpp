@@ -4,7 +4,6 @@
 #include "core/text.h"
 #include "shader/tokens.h"
 
-#include <glslang/Public/ResourceLimits.h>
 #include <glslang/Public/ShaderLang.h>
 #include <glslang/SPIRV/GlslangToSpv.h>
 #include <spirv-tools/libspirv.hpp>
@@ -12,6 +11,16 @@
 #include <cstdio>
 #include <mutex>
 #include <sstream>
+
+#if __has_include(<glslang/Public/ResourceLimits.h>)
+#include <glslang/Public/ResourceLimits.h>
+#else
+// Before version 11.13 the limits are in the library, but in no installed header.
+namespace glslang {
+extern const TBuiltInResource DefaultTBuiltInResource;
+}
+static const TBuiltInResource* GetDefaultResources() { return &glslang::DefaultTBuiltInResource; }
+#endif
 
 namespace easel::shader {
 namespace {

@@ -1,0 +1,13 @@
+# Each assignment's solution is a program of its name. None is built until it is asked for, as by `./run rasteriser`.
+file(GLOB settings CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" */assignment.toml)
+foreach(file IN LISTS settings)
+    cmake_path(GET file PARENT_PATH id)
+    string(MAKE_C_IDENTIFIER "${id}" name)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${id}/student/*.cpp")
+    if(sources AND NOT TARGET ${name})
+        set(easel_app_folder "${CMAKE_CURRENT_SOURCE_DIR}/${id}/student")
+        easel_add_app(${name} ${sources})
+        target_include_directories(${name} PRIVATE "${easel_app_folder}")
+        set_target_properties(${name} PROPERTIES EXCLUDE_FROM_ALL ON)
+    endif()
+endforeach()

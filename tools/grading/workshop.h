@@ -1,0 +1,45 @@
+// Building one student/ folder and running an assignment's checks on it. No build file of the student's is used.
+#pragma once
+
+#include "grading/assignment.h"
+#include "grading/sandbox.h"
+
+#include <set>
+
+namespace easel::grading {
+
+/// What one check's run left.
+struct CheckOutput {
+    std::optional<std::string> bytes{};  ///< The picture or the JSON.
+    RunOutcome run{};
+};
+
+/// What all left.
+struct Outputs {
+    RunOutcome build;                            ///< It has a failure if the program could not be built.
+    std::map<std::string, CheckOutput> byCheck;  ///< By the check's id.
+};
+
+/// Any number of threads may use one.
+class Workshop {
+public:
+    /// Compiles what all submissions share: Easel's header, and the files of the starter that most leave as they are.
+    Workshop(const Assignment& assignment, const Sandbox& sandbox);
+
+    /// Builds and runs. Hidden checks, and their files, enter the cell only once all visible ones are done.
+    Outputs run(const FileSet& student) const;
+
+private:
+    class Bench;
+
+    void makeKit() const;
+    void compileStarter();
+    bool hasStartersHeaders(const FileSet& student) const;
+
+    const Assignment& assignment_;
+    const Sandbox& sandbox_;
+    FileSet objects_;  // by the path of their source in a cell
+    std::set<std::string> headers_;
+};
+
+}  // namespace easel::grading
