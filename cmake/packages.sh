@@ -11,7 +11,7 @@ autograder_packages=(libarchive-dev bubblewrap util-linux)
 instructor_packages=("${autograder_packages[@]}" libtomlplusplus-dev)
 test_packages=(
     "${instructor_packages[@]}" libgtest-dev libgmock-dev python3 xvfb xdotool openbox x11-utils xclip libx11-dev
-    chromium-common
+    chromium-common unzip
 )
 
 say() { printf '%s\n' "$*" >&2; }

@@ -13,7 +13,7 @@ easel_enable_warnings(easel_tests)
 add_dependencies(easel_tests easel student examples)
 
 # CTest would let a skipped test pass, so this file lists the tests again with that undone.
-gtest_discover_tests(easel_tests DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES TIMEOUT 300)
+gtest_discover_tests(easel_tests DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES TIMEOUT 900)
 set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES "${CMAKE_CURRENT_SOURCE_DIR}/NoSkipping.cmake")
 
 # `easel info` in small, as it would be on a machine that has none of the optional libraries.

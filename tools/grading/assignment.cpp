@@ -172,13 +172,27 @@ Assignment loadPacked(const fs::path& folder) {
     readSettings(tree, fileName, {}, assignment);
     findTestsAndScripts(folder, filesUnder(all, "files/"), assignment);
     assignment.starter = filesUnder(all, "starter/");
-    for (Task& task : assignment.tasks) {
-        for (Check& check : task.checks) check.expected = readWhole(folder / "expected" / check.resultFile());
-    }
+    assignment.setExpected([&](const Check& check) { return readWhole(folder / "expected" / check.resultFile()); });
     return assignment;
 }
 
 }  // namespace
+
+std::vector<const Check*> Assignment::checks() const {
+    std::vector<const Check*> all;
+    for (const Task& task : tasks) {
+        for (const Check& check : task.checks) all.push_back(&check);
+    }
+    if (gallery) all.push_back(&*gallery);
+    return all;
+}
+
+void Assignment::setExpected(const std::function<std::string(const Check&)>& bytesFor) {
+    for (Task& task : tasks) {
+        for (Check& check : task.checks) check.expected = bytesFor(check);
+    }
+    if (gallery) gallery->expected = bytesFor(*gallery);
+}
 
 Assignment loadAssignment(const fs::path& folder) {
     if (fs::is_regular_file(folder / "assignment.toml")) return loadSource(folder);

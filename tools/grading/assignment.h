@@ -4,6 +4,7 @@
 #include "grading/compare_pictures.h"
 #include "grading/file_set.h"
 
+#include <functional>
 #include <vector>
 
 namespace easel::grading {
@@ -48,20 +49,17 @@ struct Assignment {
     std::string id, title;
     Limits limits;
     std::vector<Task> tasks;
+    std::optional<Check> gallery;            ///< A picture of the whole work, which earns nothing.
     FileSet files;                           ///< The tests and the scripts.
     FileSet starter;                         ///< student/ with stubs. A starter's own packed assignment has none.
     FileSet solution;                        ///< student/ solved. No packed assignment has it.
     FileSet handout;                         ///< README.md, and the files that it refers to.
     std::vector<std::string> solutionTexts;  ///< What the markers fence.
 
-    /// The checks of all tasks, in order.
-    std::vector<const Check*> checks() const {
-        std::vector<const Check*> all;
-        for (const Task& task : tasks) {
-            for (const Check& check : task.checks) all.push_back(&check);
-        }
-        return all;
-    }
+    /// The checks of all tasks in order, and the gallery's.
+    std::vector<const Check*> checks() const;
+    /// Sets each one's `expected`.
+    void setExpected(const std::function<std::string(const Check&)>& bytesFor);
 };
 
 /// Reads an instructor's folder or a packed one, or throws at the first mistake.

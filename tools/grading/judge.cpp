@@ -23,8 +23,7 @@ void judgePicture(const Check& check, const std::string& bytes, CheckResult& res
     }
     const PictureComparison comparison = comparePictures(got, decodeImage(check.expected), check.picture);
     result.picture = encodePng(got);
-    if (comparison.matches) return;
-    result.reasons.push_back(comparison.message);
+    if (!comparison.matches) result.reasons.push_back(comparison.message);
     result.difference = encodePng(comparison.difference);
 }
 
@@ -103,18 +102,16 @@ void makeReferences(Assignment& assignment, const Workshop& workshop) {
     const Outputs outputs = workshop.run(assignment.solution);
     if (!outputs.build.failure.empty())
         fail("the solution cannot be built: {}\n{}", outputs.build.failure, excerptOf(outputs.build.output));
-    for (Task& task : assignment.tasks) {
-        for (Check& check : task.checks) {
-            const CheckOutput& output = outputs.byCheck.at(check.id);
-            if (!output.bytes || output.run.exitCode != 0 || !output.run.failure.empty()) {
-                fail("{}: under this check the solution {}\n{}", check.where,
-                     output.run.failure.empty() ? fmt::format("ends with exit code {}", output.run.exitCode)
-                                                : output.run.failure,
-                     excerptOf(output.run.output));
-            }
-            check.expected = *output.bytes;
+    assignment.setExpected([&](const Check& check) {
+        const CheckOutput& output = outputs.byCheck.at(check.id);
+        if (!output.bytes || output.run.exitCode != 0 || !output.run.failure.empty()) {
+            fail("{}: under this check the solution {}\n{}", check.where,
+                 output.run.failure.empty() ? fmt::format("ends with exit code {}", output.run.exitCode)
+                                            : output.run.failure,
+                 excerptOf(output.run.output));
         }
-    }
+        return *output.bytes;
+    });
     judge(assignment, outputs);  // It throws at a region or a path that names nothing.
 }
 

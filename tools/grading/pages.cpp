@@ -44,26 +44,29 @@ std::string verdict(bool passed) {
     return passed ? "<span class=\"pass\">passed</span>" : "<span class=\"fail\">failed</span>";
 }
 
+std::string picturesOf(const Check& check, const CheckResult& result, bool withDifference, FileSet& files) {
+    std::string html;
+    const auto addFigure = [&](const char* kind, const char* caption, const std::string& png) {
+        if (png.empty()) return;
+        const std::string name = fmt::format("{}-{}.png", check.id, kind);
+        files[name] = png;
+        html += fmt::format(
+            "<figure><a href=\"{0}\"><img src=\"{0}\" alt=\"{1}\"></a><figcaption>{1}</figcaption></figure>", name,
+            caption);
+    };
+    addFigure("yours", "yours", result.picture);
+    addFigure("expected", "expected", check.expected);
+    if (withDifference)
+        addFigure("difference", "difference: red is wrong, yellow is off by a pixel, dark is not compared",
+                  result.difference);
+    return "<div class=\"pictures\">" + html + "</div>\n";
+}
+
 std::string checkSection(const Check& check, const CheckResult& result, FileSet& files) {
     std::string html = fmt::format("<h3>{}: {}{}</h3>\n", escaped(check.name), verdict(result.passed),
                                    check.hidden ? " <span class=\"dim\">(hidden)</span>" : "");
     if (!result.passed) html += fmt::format("<pre>{}</pre>\n", escaped(join(result.reasons, "\n")));
-    if (check.kind == Check::Picture) {
-        html += "<div class=\"pictures\">";
-        const auto addFigure = [&](const char* kind, const char* caption, const std::string& png) {
-            if (png.empty()) return;
-            const std::string name = fmt::format("{}-{}.png", check.id, kind);
-            files[name] = png;
-            html += fmt::format(
-                "<figure><a href=\"{0}\"><img src=\"{0}\" alt=\"{1}\"></a><figcaption>{1}</figcaption></figure>", name,
-                caption);
-        };
-        addFigure("yours", "yours", result.picture);
-        addFigure("expected", "expected", check.expected);
-        addFigure("difference", "difference: red is wrong, yellow is off by a pixel, dark is not compared",
-                  result.difference);
-        html += "</div>\n";
-    }
+    if (check.kind == Check::Picture) html += picturesOf(check, result, true, files);
     if (!check.flags.empty() || !check.input.empty()) {
         html +=
             fmt::format("<p class=\"dim\">To see it: <code>./run {}{}</code></p>\n", escaped(join(check.flags, " ")),
@@ -113,6 +116,9 @@ FileSet reportPage(const Assignment& assignment, const std::string& name, const 
         sections += fmt::format("<h2 id=\"{0}\">{1} <small>{0}</small></h2>\n", task.id, escaped(task.title));
         for (const Check& check : task.checks) sections += checkSection(check, result.checks.at(check.id), files);
     }
+    if (assignment.gallery && result.problem.empty())
+        sections += "<h2>All together <small>not graded</small></h2>\n" +
+                    picturesOf(*assignment.gallery, result.checks.at("gallery"), false, files);
     std::string body = fmt::format("<h1>{}: {:g} / {:g}<br><small>{}</small></h1>\n", escaped(name), score, most,
                                    escaped(assignment.title));
     for (const std::string& note : result.notes) body += "<p class=\"dim\">Note: " + escaped(note) + "</p>\n";

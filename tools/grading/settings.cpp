@@ -191,7 +191,7 @@ void readSettings(const Json& tree, const std::string& fileName, const Lines& li
         top.reject("format",
                    fmt::format("this is of format {}, from a newer Easel; update Easel, which here reads format {}",
                                format, assignmentFormat));
-    top.allow({"format", "id", "title", "flags", "limits", "task"}, "an assignment");
+    top.allow({"format", "id", "title", "flags", "limits", "gallery", "task"}, "an assignment");
     top.require("format", "1");
     assignment.id = top.text("id", assignment.id);
     assignment.title = top.text("title", assignment.title);
@@ -206,6 +206,10 @@ void readSettings(const Json& tree, const std::string& fileName, const Lines& li
                              limits.number("megabytes", usual.megabytes, 200, 1e6)};
     }
     const Words commonFlags = flagsIn(top);
+    if (top.has("gallery")) {
+        top.table("gallery").allow({"flags"}, "[gallery]");
+        assignment.gallery = readCheck(top.table("gallery"), commonFlags, "gallery");
+    }
     for (const Table& table : top.tables("task", "[[task]]")) {
         Task task = readTask(table, commonFlags, lines.empty());
         for (const Task& other : assignment.tasks) {
@@ -228,6 +232,7 @@ std::string writeSettings(const Assignment& assignment, bool withHidden) {
         {"title", assignment.title},
         {"limits",
          {{"seconds", limits.seconds}, {"compile_seconds", limits.compileSeconds}, {"megabytes", limits.megabytes}}}};
+    if (assignment.gallery) tree["gallery"]["flags"] = assignment.gallery->flags;
     for (const Task& task : assignment.tasks) {
         Json entry{{"id", task.id}, {"title", task.title}, {"points", task.points}};
         for (const Check& check : task.checks) {

@@ -24,6 +24,10 @@ void addFlag(CLI::App& parser, const Flag& flag) {
             .add_flag_callback(
                 flag.name, [apply] { apply(""); }, flag.help)
             ->disable_flag_override();
+    } else if (flag.repeats) {
+        parser.add_option_function<std::string>(flag.name, apply, flag.help)
+            ->type_name(flag.valueName)
+            ->trigger_on_parse();
     } else {
         parser.add_option_function<std::string>(flag.name, apply, flag.help)->type_name(flag.valueName)->take_last();
     }

@@ -20,6 +20,7 @@ struct Flag {
     std::string help;
     /// Takes the value. If it is no good, this throws an `Error` that says what would be.
     std::function<void(const std::string& value)> apply;
+    bool repeats = false;  ///< Otherwise only the last counts.
 };
 
 /// What a program accepts. This is the only use of CLI11, which is slow to compile.

@@ -100,13 +100,17 @@ void FrameLoop::showPanels() {
         callShowControls(nullptr);
     }
     const Input left = inspector_ ? inspector_->handleInput(real, app_.settings_.builtInKeys) : real;
-    if (!player_) frame_.input = left;
-    if (player_ && left.wasPressed(Key::Escape)) app_.quit();
+    const bool isScripted = player_ && !options_.script->name.empty();
+    if (!isScripted) frame_.input = left;
+    if (isScripted && left.wasPressed(Key::Escape)) app_.quit();
 }
 
 void FrameLoop::callShowControls(ControlSink* shown) {
     UnseenControls unseen;
-    if (player_) frame_.input = player_->startFrame(frame_.index, shown);
+    if (player_) {
+        const Input& scripted = player_->startFrame(frame_.index, shown);
+        if (!options_.script->name.empty()) frame_.input = scripted;
+    }
     Controls controls = (player_ ? &*player_ : shown ? shown : &unseen)->controls();
     callHook("showControls", [&] { app_.showControls(controls, scene_); });
     if (player_) player_->checkControls();

@@ -96,8 +96,10 @@ void applyStep(const ScriptStep& step, const Control& control) {
     if ((step.action == ScriptStep::Click) != (control.kind == Control::Button))
         fail("a button takes `click`, and any other control takes `set`");
     if (control.kind == Control::Button) return;
-    const std::vector<std::string>& values = step.values;
+
     const std::size_t count = control.kind == Control::VectorSlider || control.kind == Control::Color ? 3 : 1;
+    const std::vector<std::string> values =
+        count == 3 && step.values.size() == 1 ? split(step.values[0], ',') : step.values;
     if (values.size() != count)
         fail("it takes {} value(s), and has {}; put quotes around text with spaces", count, values.size());
     if (count == 3)
@@ -138,6 +140,21 @@ InputScript InputScript::parse(std::string bytes, const std::string& fileName) {
     return script;
 }
 
+void InputScript::addSetting(const std::string& setting) {
+    const std::size_t sign = setting.find('=');
+    if (sign == std::string::npos) fail("give a control's label and its value, such as speed=2.5");
+    const auto later = std::find_if(steps.begin(), steps.end(), [](const Step& step) { return step.line > 0; });
+    steps.insert(later, {.frame = 0,
+                         .action = Step::Set,
+                         .line = 0,
+                         .label = setting.substr(0, sign),
+                         .values = {setting.substr(sign + 1)}});
+}
+
+std::string InputScript::whereIs(const Step& step) const {
+    return step.line == 0 ? "--set" : fmt::format("{}:{}", name, step.line);
+}
+
 const Input& ScriptPlayer::startFrame(int frame, ControlSink* shown) {
     shown_ = shown;
     input_.nextFrame();
@@ -168,7 +185,7 @@ bool ScriptPlayer::handle(const Control& control) {
         try {
             if (isMeant(step)) applyStep(*step, control);
         } catch (const Error& error) {
-            fail("{}:{}: \"{}\" cannot be set so: {}", script_.name, step->line, step->label, error.what());
+            fail("{}: \"{}\" cannot be set so: {}", script_.whereIs(*step), step->label, error.what());
         }
     }
     return std::erase_if(due_, isMeant) > 0 || isUsed;
@@ -177,7 +194,7 @@ bool ScriptPlayer::handle(const Control& control) {
 void ScriptPlayer::checkControls() const {
     if (due_.empty()) return;
     const ScriptStep& step = *due_[0];
-    fail("{}:{}: showControls has no control \"{}\" in frame {}{} It has: {}", script_.name, step.line, step.label,
+    fail("{}: showControls has no control \"{}\" in frame {}{} It has: {}", script_.whereIs(step), step.label,
          step.frame, didYouMean(step.label, labels_), listNames(labels_));
 }
 

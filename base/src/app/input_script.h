@@ -26,7 +26,12 @@ struct InputScript {
     /// Throws at the first mistake, with `fileName` and the line.
     static InputScript parse(std::string bytes, const std::string& fileName);
 
-    std::string name;
+    /// Adds a step for frame 0 from `--set LABEL=VALUE`, or throws.
+    void addSetting(const std::string& setting);
+    /// Where a step comes from, for a message.
+    std::string whereIs(const Step& step) const;
+
+    std::string name;  ///< Of its file. Empty if it has only settings, which leave the keys and the mouse to the user.
     std::vector<Step> steps;  ///< In the order of their frames.
 };
 

@@ -83,9 +83,15 @@ InputScript readScript(Text name) {
 }
 
 // Those for scripts, and for grading.
-std::vector<Flag> scriptingFlagsFor(Options& o, std::string& script) {
+std::vector<Flag> scriptingFlagsFor(Options& o, std::string& script, std::vector<std::string>& settings) {
     return {
         {"--input", "FILE", "Take keys, the mouse and control values from a script", [&](Text v) { script = v; }},
+        {"--set", "LABEL=VALUE", "Start with one of the program's controls at this value",
+         [&](Text v) {
+             InputScript{}.addSetting(v);
+             settings.push_back(v);
+         },
+         true},
         {"--dump-scene", "FILE.json", "Save the last frame's matrices, bounds, materials and draws",
          [&](Text v) { o.sceneDump = parseJsonName(v); }},
         {"--no-anisotropy", "", "Filter textures on a GPU as a CPU driver does", [&](Text) { o.anisotropy = false; }},
@@ -158,15 +164,18 @@ glm::ivec4 parseRegion(Text text) {
 std::optional<Options> parseOptions(int argc, const char* const* argv, const AppSettings& settings) {
     Options options;
     std::string script;
+    std::vector<std::string> values;
     CommandLine commandLine{settings.title, flagsFor(options), settings.argumentName, keysHelp};
-    for (Flag& flag : scriptingFlagsFor(options, script)) commandLine.flags.push_back(std::move(flag));
+    for (Flag& flag : scriptingFlagsFor(options, script, values)) commandLine.flags.push_back(std::move(flag));
     if (!commandLine.parse(argc, argv, options.arguments)) return std::nullopt;
     if (options.eye && options.eye == options.target)
         throw UsageError(
             "--eye and --target are the same point, so there is no direction to look in; move one of them");
     if (!script.empty()) options.script = readScript(script);
+    if (!values.empty() && !options.script) options.script.emplace();
+    for (const std::string& value : values) options.script->addSetting(value);
     const int lastScripted = options.script && !options.script->steps.empty() ? options.script->steps.back().frame : 0;
-    if ((options.headless || options.script) && !options.time) options.time = 0;
+    if ((options.headless || !script.empty()) && !options.time) options.time = 0;
     if (options.headless && !options.frames) options.frames = lastScripted + 1;
     return options;
 }

@@ -1,0 +1,4 @@
+#version 450
+
+// Depth is written without our help.
+void main() {}
