@@ -15,7 +15,8 @@ glm::ivec3 colorAt(const Image& image, glm::ivec2 place) {
 
 int largestOf(const glm::ivec3& values) { return std::max({values.r, values.g, values.b}); }
 
-// By how much a colour lies outside the range of those around a place.
+// By how much a colour lies outside the range of those around a place. A pixel that one driver gives to an object and
+// another to the background shows a new bit of that object, so at an edge the range is half as wide again each way.
 int excess(const glm::ivec3& color, const Image& other, glm::ivec2 place, int reach) {
     glm::ivec3 low{255}, high{0};
     for (int y = -reach; y <= reach; ++y) {
@@ -25,7 +26,7 @@ int excess(const glm::ivec3& color, const Image& other, glm::ivec2 place, int re
             high = glm::max(high, neighbour);
         }
     }
-    return largestOf(glm::max(low - color, color - high));
+    return largestOf(glm::max(low - color, color - high)) - largestOf(high - low) / 2;
 }
 
 std::string describeColor(const glm::ivec3& color) { return fmt::format("({}, {}, {})", color.r, color.g, color.b); }

@@ -64,6 +64,7 @@ easel::MeshData flatShaded(const std::vector<glm::vec3>& positions, const std::v
     }
     return faces;
     // STUB
-    // return {.positions = positions, .normals = std::vector<glm::vec3>(positions.size(), {0, 1, 0}), .indices =
-    // indices}; END SOLUTION
+    // const std::vector<glm::vec3> up(positions.size(), {0, 1, 0});
+    // return {.positions = positions, .normals = up, .indices = indices};
+    // END SOLUTION
 }
