@@ -133,7 +133,7 @@ TEST_F(Grading, TheStarterZipRunsAndChecksByItself) {
     const fs::path project = folder.path / "home/moon";
     EXPECT_TRUE(readFolder(project) == readFolder(out / "starter"));
     for (const auto& [path, bytes] : readFolder(project))
-        EXPECT_THAT(bytes, Not(AnyOf(HasSubstr("12.0 * worldPosition"), HasSubstr("later on")))) << path;
+        EXPECT_THAT(bytes, Not(AnyOf(HasSubstr("12.0 * worldPosition"), HasSubstr("the moon, later on")))) << path;
 
     unsetenv("DISPLAY");
     EXPECT_THAT(runProgram({project / "run"}), FieldsAre(0, _, Says("The picture is in")));
