@@ -141,6 +141,8 @@ TEST_F(Grading, TheStarterZipRunsAndChecksByItself) {
                 FieldsAre(1, Says("FAIL    orbit", "got (1, 0, 0, 0, 0, 1", "expected (0.540302", "0 of 2"), _));
     EXPECT_THAT(readFile(project / "build/check/index.html"),
                 Says("stripes-1-yours.png", "stripes-1-expected.png", "stripes-1-difference.png"));
+    folder.write("home/moon/student/planet.frag", "out vec4 c; void main() { c = oops; }");
+    EXPECT_THAT(runProgram({project / "run", "check"}), FieldsAre(1, Says("student/planet.frag:1", "oops"), _));
     writeFolder(project / "student", readFolder(out / "solution/student"));
     EXPECT_THAT(runProgram({project / "run", "check"}), FieldsAre(0, Says("pass    orbit", "pass    stripes"), _));
 

@@ -41,6 +41,12 @@ CheckResult judgeCheck(const Check& check, const CheckOutput& output) {
     } else {
         result.reasons = compareValues(*output.bytes, check.expected, check.only, check.tolerance);
     }
+    // A shader that does not compile shows as stripes, which would look like wrong maths.
+    for (const std::string& line : splitLines(result.output)) {
+        if (result.reasons.empty() || !line.starts_with("error: ")) continue;
+        result.reasons.insert(result.reasons.begin(), "the program reports an " + shortened(line, 300));
+        break;
+    }
     constexpr std::size_t mostReasons = 8;
     if (const std::size_t count = result.reasons.size(); count > mostReasons) {
         result.reasons.resize(mostReasons);

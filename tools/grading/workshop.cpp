@@ -54,7 +54,7 @@ RunOutcome compile(const Cell& cell, const std::string& source, const std::strin
     const RunOutcome quick =
         cell.run(compilerWith({"-include", "../kit/common.h", "-c", source, "-o", object}), budget);
     if (quick.exitCode == 0 || !quick.failure.empty()) return quick;
-    return cell.run(compilerWith({"-c", source, "-o", object}), budget);
+    return cell.run(compilerWith({"-Wfatal-errors", "-c", source, "-o", object}), budget);
 }
 
 Words flagsFor(const Check& check) {
