@@ -44,6 +44,19 @@ std::string verdict(bool passed) {
     return passed ? "<span class=\"pass\">passed</span>" : "<span class=\"fail\">failed</span>";
 }
 
+std::string commandFor(const Check& check) {
+    std::vector<std::string> words = check.flags;
+    if (!check.input.empty()) words.insert(words.end(), {"--input", "checks/files/" + check.input});
+    std::string command = "./run";
+    for (std::string word : words) {
+        const bool isPlain = !word.empty() && lowerCase(word).find_first_not_of(
+                                                  "abcdefghijklmnopqrstuvwxyz0123456789-_=.,/") == std::string::npos;
+        for (std::size_t at = 0; (at = word.find('\'', at)) != std::string::npos; at += 4) word.replace(at, 1, "'\\''");
+        command += isPlain ? " " + word : " '" + word + "'";
+    }
+    return command;
+}
+
 std::string picturesOf(const Check& check, const CheckResult& result, bool withDifference, FileSet& files) {
     std::string html;
     const auto addFigure = [&](const char* kind, const char* caption, const std::string& png) {
@@ -68,9 +81,7 @@ std::string checkSection(const Check& check, const CheckResult& result, FileSet&
     if (!result.passed) html += fmt::format("<pre>{}</pre>\n", escaped(join(result.reasons, "\n")));
     if (check.kind == Check::Picture) html += picturesOf(check, result, true, files);
     if (!check.flags.empty() || !check.input.empty()) {
-        html +=
-            fmt::format("<p class=\"dim\">To see it: <code>./run {}{}</code></p>\n", escaped(join(check.flags, " ")),
-                        check.input.empty() ? "" : " --input checks/files/" + escaped(check.input));
+        html += fmt::format("<p class=\"dim\">To see it: <code>{}</code></p>\n", escaped(commandFor(check)));
     }
     if (!result.output.empty())
         html += fmt::format("<details{}><summary>What it printed</summary><pre>{}</pre></details>\n",

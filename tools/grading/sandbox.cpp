@@ -224,8 +224,9 @@ Words Cell::wrap(const Budget& budget, const std::string& below) const {
         append(words, {"prlimit", "--core=0", "--nofile=128", fmt::format("--fsize={}", mostFileBytes),
                        fmt::format("--data={}", (budget.megabytes + 1024) << 20)});
         if (sandbox_.limitsProcesses_) words.push_back(fmt::format("--nproc={}", 2 * mostThreads));
+        // For a frame or two, optimising shaders takes lavapipe longer than it saves. The pictures are the same.
         append(words, {"env", "-i", "PATH=/usr/local/bin:/usr/bin:/bin", "LC_ALL=C.UTF-8", "HOME=" + work,
-                       "TMPDIR=" + work, "LP_NUM_THREADS=1"});
+                       "TMPDIR=" + work, "LP_NUM_THREADS=1", "GALLIVM_PERF=nopt"});
     }
     if (sandbox_.driver_.empty() || !fs::exists("/usr/bin/env")) return words;
     if (words.empty()) words.emplace_back("env");

@@ -3,6 +3,7 @@
 
 #include <cmath>
 #include <functional>
+#include <utility>
 
 easel::Texture paint(int width, int height, const std::function<glm::vec3(float u, float v)>& colorAt,
                      bool isData = false) {
@@ -39,8 +40,6 @@ float brickHeight(float u, float v) {
 
 class Textures : public easel::VulkanGraphicsApp {
     void setupScene(easel::Scene& scene) override {
-        paintPlanet();
-        paintWall();
         card_ = paint(8, 6, [](float u, float v) {
             return 0.55f + 0.45f * glm::cos(23 * u * v + 9 * u + glm::vec3{0, 2, 4});
         });
@@ -112,6 +111,9 @@ class Textures : public easel::VulkanGraphicsApp {
     }
 
     void updateTransforms(easel::Scene& scene, const easel::Frame& frame) override {
+        // Painting takes a moment, so it waits until a view needs it.
+        if ((view_ == 0 || view_ == 2) && !std::exchange(hasPlanet_, true)) paintPlanet();
+        if ((view_ == 0 || view_ == 3) && !bricks_.texture) paintWall();
         scene.lights[0].position = {2.6f * std::cos(0.7f * frame.time + 2.5f), 2 * std::sin(0.7f * frame.time + 2.5f),
                                     1.5f};
         planet_.set("toSun", glm::normalize(scene.lights[0].position - glm::vec3{0.4f, 0, 0.3f}))
@@ -132,6 +134,7 @@ class Textures : public easel::VulkanGraphicsApp {
     }
 
     int view_ = 0;
+    bool hasPlanet_ = false;
     easel::Texture card_;
     easel::Mesh sphere_ = easel::Mesh::sphere(), globe_, wall_, knownWall_;
     easel::Material sprite_{.pipeline = createPipeline({.fragment = "bilinear.frag"})};
