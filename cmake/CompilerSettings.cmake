@@ -40,3 +40,13 @@ function(easel_compile_by_folder target)
         target_compile_options(${target} PRIVATE --param=ggc-min-expand=20 --param=ggc-min-heapsize=65536)
     endif()
 endfunction()
+
+# The apps that are added from here on share one precompiled header, since each would take seconds and 100 MB.
+function(easel_share_precompiled_header)
+    file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/shared_header.cpp" CONTENT "")
+    add_library(easel_header OBJECT EXCLUDE_FROM_ALL "${PROJECT_BINARY_DIR}/shared_header.cpp")
+    target_link_libraries(easel_header PRIVATE Easel::base)
+    target_precompile_headers(easel_header PRIVATE <easel/easel.h>)
+    target_compile_options(easel_header PRIVATE $<$<CXX_COMPILER_ID:MSVC>:/utf-8>)
+    set(easel_shared_header easel_header PARENT_SCOPE)
+endfunction()

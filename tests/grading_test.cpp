@@ -73,8 +73,8 @@ TEST_F(Grading, BadCodeGetsAClearReportAndTheClassGoesOn) {
 TEST_F(Grading, ResumesAndGradesAgainWhatHasChanged) {
     for (const char* name : {"a", "b", "c", "d"}) submit(name, "");
     {
-        const Service first({BUILD_FOLDER "/bin/easel", "grade", moon, sent, "--out", graded, "--threads", "1"},
-                            folder.path / "log");
+        const fs::path program = BUILD_FOLDER "/bin/easel";
+        const Service first({program, "grade", moon, sent, "--out", graded, "--threads", "1"}, folder.path / "log");
         for (int i = 0; i < 1200 && !fs::exists(graded / "reports/a/result.json"); ++i) usleep(100'000);
     }
     ASSERT_FALSE(fs::exists(graded / "grades.csv"));

@@ -25,8 +25,8 @@ struct Probe : Test {
         Canvas& canvas = requests.begin(scene);
         requests.size = {201, 161};
         draw ? draw(canvas) : canvas.draw(scene);
-        graphics.renderer.render(requests);
-        return probe(requests, graphics.renderer, {100 + right, 80 - up});
+        graphics.renderer().render(requests);
+        return probe(requests, graphics.renderer(), {100 + right, 80 - up});
     }
 };
 

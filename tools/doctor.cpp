@@ -79,11 +79,11 @@ std::string drawTestFrame(const std::string& device) {
     FrameRequests requests;
     requests.begin(scene).draw(scene);
     requests.size = {64, 64};
-    graphics.renderer.render(requests);
-    const glm::ivec3 middle = graphics.renderer.pixelAt({32, 32}), corner = graphics.renderer.pixelAt({0, 0});
+    graphics.renderer().render(requests);
+    const glm::ivec3 middle = graphics.renderer().pixelAt({32, 32}), corner = graphics.renderer().pixelAt({0, 0});
     if (glm::distance(glm::vec3(middle), {200, 120, 40}) > 3 || corner != glm::ivec3{0, 0, 255})
         fail("its middle is ({}, {}, {}), and should be (200, 120, 40) on blue", middle.r, middle.g, middle.b);
-    return "drawn on " + graphics.device.chosen().name + ", with the right colours";
+    return "drawn on " + graphics.vulkan().device.chosen().name + ", with the right colours";
 }
 
 class Doctor {
@@ -198,8 +198,8 @@ private:
         const auto open = [&] {
             if (!hasDevice) return Window("easel doctor", {64, 64}, true), std::string("a window can be opened");
             const Options options{.size = glm::ivec2{64}, .device = device_, .verbose = false};
-            const Graphics graphics({.title = "easel doctor"}, options);
-            return fmt::format("{} can draw into a window, at {:g}x scale", graphics.device.chosen().name,
+            Graphics graphics({.title = "easel doctor"}, options);
+            return fmt::format("{} can draw into a window, at {:g}x scale", graphics.vulkan().device.chosen().name,
                                graphics.window->events().scale);
         };
         // macOS allows windows only on a program's first thread.

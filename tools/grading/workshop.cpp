@@ -51,8 +51,7 @@ RunOutcome asBuildFailure(RunOutcome outcome, const std::string& what) {
 // Without the precompiled header, a file means exactly what it meant at home, and the errors are its own.
 RunOutcome compile(const Cell& cell, const std::string& source, const std::string& object, const Limits& limits) {
     const Budget budget{limits.compileSeconds, compilerMegabytes};
-    const RunOutcome quick =
-        cell.run(compilerWith({"-include", "../kit/common.h", "-c", source, "-o", object}), budget);
+    RunOutcome quick = cell.run(compilerWith({"-include", "../kit/common.h", "-c", source, "-o", object}), budget);
     if (quick.exitCode == 0 || !quick.failure.empty()) return quick;
     return cell.run(compilerWith({"-Wfatal-errors", "-c", source, "-o", object}), budget);
 }
@@ -117,6 +116,7 @@ private:
 #ifdef __linux__
         words.emplace_back(
             "-Wl,--unresolved-symbols=ignore-in-shared-libs");  // Checking Easel's own libraries takes time.
+        if (std::filesystem::exists("/usr/bin/ld.gold")) words.emplace_back("-fuse-ld=gold");  // It is quicker.
 #endif
         return cell_.run(words, {assignment_.limits.compileSeconds, compilerMegabytes});
     }

@@ -79,7 +79,7 @@ Texture VulkanGraphicsApp::createDebugTexture() { return easel::createDebugTextu
 Pipeline VulkanGraphicsApp::createPipeline(const PipelineSettings& settings) { return easel::createPipeline(settings); }
 
 Image VulkanGraphicsApp::readBack(const Texture& texture) {
-    return Graphics::running("readBack").renderer.read(texture);
+    return Graphics::running("readBack").renderer().read(texture);
 }
 
 void VulkanGraphicsApp::readBytes(const StorageBuffer& buffer, void* elements, std::size_t elementSize) {
@@ -88,7 +88,7 @@ void VulkanGraphicsApp::readBytes(const StorageBuffer& buffer, void* elements, s
         fail("readBack was asked for elements of {} bytes, but the buffer's have {}; name the type that it was made of",
              elementSize, stored);
     }
-    Graphics::running("readBack").renderer.read(buffer, elements);
+    Graphics::running("readBack").renderer().read(buffer, elements);
 }
 
 }  // namespace easel

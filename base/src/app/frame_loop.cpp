@@ -40,11 +40,16 @@ FrameLoop::FrameLoop(VulkanGraphicsApp& app, const Options& options)
 FrameLoop::~FrameLoop() = default;
 
 void FrameLoop::run() {
+    profile_.endPhase("window");
     callHook("setupScene", [this] { app_.setupScene(scene_); });
+    profile_.endPhase("setupScene");
+    graphics_.renderer();
+    profile_.endPhase("device");
     applyOverrides({.position = options_.eye.value_or(glm::vec3{}), .target = options_.target.value_or(glm::vec3{})});
     if (graphics_.window && options_.showUi) addInspector();
     if (graphics_.window) graphics_.window->show();
     if (options_.script) player_.emplace(*options_.script);
+    profile_.endPhase("inspector");
     blankWatch_ = {};
     while (startFrame()) {
         showPanels();
@@ -60,17 +65,21 @@ void FrameLoop::run() {
 void FrameLoop::addInspector() {
     ui::Host host{[this](std::vector<std::filesystem::path> paths) { return loader_.start(std::move(paths)); },
                   hasModelExtension, Window::readClipboard, Window::writeClipboard};
-    inspector_ = std::make_unique<ui::Inspector>(std::move(host), graphics_.renderer, scene_, requests_, frame_);
+    inspector_ = std::make_unique<ui::Inspector>(std::move(host), graphics_.renderer(), scene_, requests_, frame_);
     inspector_->switches() = {options_.layer, options_.wireframe};
     if (app_.settings_.inspectorOpen || options_.inspectorOpen) inspector_->open();
 }
 
 void FrameLoop::finish() {
-    if (!options_.screenshot.empty()) saveImage(graphics_.renderer.screenshot(), options_.screenshot);
+    if (!options_.profile.empty()) {
+        profile_.addLastGpuTimes(graphics_.renderer().finishFrames());
+        writeFile(options_.profile, profile_.toCsv());
+    }
+    if (!options_.screenshot.empty()) saveImage(graphics_.renderer().screenshot(), options_.screenshot);
     --frame_.index;
     if (!options_.sceneDump.empty()) writeFile(options_.sceneDump, dumpScene(scene_, requests_, frame_));
     if (!options_.explain) return;
-    for (const Finding& finding : explain(scene_, requests_, graphics_.renderer)) log(Severity::Note, finding.text);
+    for (const Finding& finding : explain(scene_, requests_, graphics_.renderer())) log(Severity::Note, finding.text);
 }
 
 // There is always a first frame, so that there is always a screenshot.
@@ -156,11 +165,12 @@ void FrameLoop::applyOverrides(const Camera& wanted) {
 }
 
 void FrameLoop::drawScene() {
-    Renderer& renderer = graphics_.renderer;
+    Renderer& renderer = graphics_.renderer();
     if (inspector_ && inspector_->isBrowsing()) blankWatch_ = {};
     const bool looksForBlank = graphics_.window && blankWatch_.isDue(renderer.statistics());
     requests_.keepsObjects =
         options_.explain || !options_.sceneDump.empty() || looksForBlank || (inspector_ && inspector_->examinesFrame());
+    const double updateMs = sinceHooksStarted_.milliseconds();
     Canvas& canvas = requests_.begin(scene_);
     requests_.size = frame_.size;
     requests_.time = frame_.time;
@@ -170,7 +180,10 @@ void FrameLoop::drawScene() {
     requests_.bypassPostProcessing();
 
     const std::size_t ownDraws = requests_.screen.draws.size();
-    renderer.render(requests_, inspector_ ? inspector_->finishFrame(canvas) : FrameExtras{});
+    FrameExtras extras = inspector_ ? inspector_->finishFrame(canvas) : FrameExtras{};
+    extras.timesGpu = extras.timesGpu || !options_.profile.empty();
+    renderer.render(requests_, extras);
+    if (!options_.profile.empty()) profile_.endFrame(updateMs, hooksMs - updateMs, renderer.statistics());
     requests_.screen.draws.resize(ownDraws);  // The inspector's guides are nothing to pick or to explain.
     if (inspector_) inspector_->examineFrame(hooksMs);
     if (looksForBlank) blankWatch_.look(scene_, requests_, renderer);
@@ -180,7 +193,7 @@ void FrameLoop::saveNumberedScreenshot() {
     try {
         std::string name = "screenshot.png";
         for (int number = 2; std::filesystem::exists(name); ++number) name = fmt::format("screenshot-{}.png", number);
-        saveImage(graphics_.renderer.screenshot(), name);
+        saveImage(graphics_.renderer().screenshot(), name);
         log(Severity::Note, "Saved " + std::filesystem::absolute(name).string());
     } catch (const std::exception& error) {
         log(Severity::Error, error.what());  // No reason to end the program.

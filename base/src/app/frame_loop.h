@@ -3,6 +3,7 @@
 #include "app/background_loader.h"
 #include "app/graphics.h"
 #include "app/layer_keys.h"
+#include "app/profile.h"
 #include "explain/blank_watch.h"
 
 namespace easel {
@@ -35,6 +36,7 @@ private:
 
     VulkanGraphicsApp& app_;
     const Options& options_;
+    Profile profile_;
     Graphics graphics_;
     Scene scene_;
     Frame frame_;

@@ -63,13 +63,8 @@ int parseSamples(Text text) {
     return samples;
 }
 
-std::filesystem::path parsePngName(Text text) {
-    if (!lowerCase(text).ends_with(".png")) fail("give a file name that ends in .png");
-    return pathFromUtf8(text);
-}
-
-std::filesystem::path parseJsonName(Text text) {
-    if (!lowerCase(text).ends_with(".json")) fail("give a file name that ends in .json");
+std::filesystem::path parseFileName(Text text, const char* extension) {
+    if (!lowerCase(text).ends_with(extension)) fail("give a file name that ends in {}", extension);
     return pathFromUtf8(text);
 }
 
@@ -93,10 +88,11 @@ std::vector<Flag> scriptingFlagsFor(Options& o, std::string& script, std::vector
          },
          true},
         {"--dump-scene", "FILE.json", "Save the last frame's matrices, bounds, materials and draws",
-         [&](Text v) { o.sceneDump = parseJsonName(v); }},
+         [&](Text v) { o.sceneDump = parseFileName(v, ".json"); }},
         {"--no-anisotropy", "", "Filter textures on a GPU as a CPU driver does", [&](Text) { o.anisotropy = false; }},
         {"--test", "NAME", "Only run this EASEL_TEST, and print its values", [&](Text v) { o.test = v; }},
-        {"--dump-test", "FILE.json", "Save those values instead", [&](Text v) { o.testDump = parseJsonName(v); }}};
+        {"--dump-test", "FILE.json", "Save those values instead",
+         [&](Text v) { o.testDump = parseFileName(v, ".json"); }}};
 }
 
 std::vector<Flag> flagsFor(Options& o) {
@@ -110,7 +106,9 @@ std::vector<Flag> flagsFor(Options& o) {
          }},
         {"--frames", "N", "Stop after N frames",
          [&](Text v) { o.frames = parseNumber(v, 1, INT_MAX, "give a whole number, 1 or more"); }},
-        {"--screenshot", "FILE.png", "Save the last frame", [&](Text v) { o.screenshot = parsePngName(v); }},
+        {"--screenshot", "FILE.png", "Save the last frame", [&](Text v) { o.screenshot = parseFileName(v, ".png"); }},
+        {"--profile", "FILE.csv", "Save the times of the start-up and of every frame",
+         [&](Text v) { o.profile = parseFileName(v, ".csv"); }},
         {"--time", "T", "Frame i has the time T + i/60 (headless: T is 0)",
          [&](Text v) { o.time = parseNumber(v, -1e30, 1e30, "give seconds, such as 1.5"); }},
         {"--layer", "NAME|1-9", "Show a layer as if its key were held (see below)",

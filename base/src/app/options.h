@@ -12,7 +12,7 @@ struct Options {
     bool headless = false;
     std::optional<glm::ivec2> size;
     std::optional<int> frames;
-    std::filesystem::path screenshot, sceneDump, testDump;
+    std::filesystem::path screenshot, sceneDump, testDump, profile;
     std::optional<InputScript> script;
     std::string test;
     bool anisotropy = true;

@@ -23,7 +23,7 @@ DrawRequest requestFor(Canvas& canvas, std::function<void(VkCommandBuffer)> reco
 }  // namespace
 
 VulkanContext vulkanContext() {
-    const Graphics& graphics = Graphics::running("vulkanContext");
+    const Graphics::Vulkan& graphics = Graphics::running("vulkanContext").vulkan();
     const gpu::PassTarget screen = graphics.renderer.screen();
     return {graphics.instance,
             graphics.device.chosen().handle,

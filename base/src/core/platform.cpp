@@ -49,6 +49,11 @@ void onInterrupt(int number) {
 
 }  // namespace
 
+std::mutex& copyingLock() {
+    static std::mutex lock;
+    return lock;
+}
+
 void catchInterrupts() {
     for (const int number : {SIGINT, SIGTERM}) std::signal(number, onInterrupt);
 }
@@ -246,8 +251,10 @@ void* doErrand(void* argument) {
 std::string runIsolated(unsigned seconds, const std::function<std::string()>& work) {
     int ends[2];
     if (pipe(ends) != 0) return work();
+    std::unique_lock lock(copyingLock());
     const pid_t child = fork();
     if (child == 0) becomeChild(seconds, {work, ends[1]});
+    lock.unlock();
     close(ends[1]);
     std::shared_ptr<void> cleanUp(nullptr, [&](void*) {
         close(ends[0]);

@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <functional>
 #include <memory>
+#include <mutex>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -38,6 +39,10 @@ std::optional<std::string> decodeCodePage(std::string_view bytes, int codePage);
 /// Runs `work` in a copy of this process, on a very large stack, and returns its bytes. If it crashes or takes over
 /// `seconds`, some or all of them are missing. Where processes cannot be copied, it simply calls `work`.
 std::string runIsolated(unsigned seconds, const std::function<std::string()>& work);
+
+/// `runIsolated` holds this while it copies the process. Hold it while loading a driver, or the copy may get a lock of
+/// the system's that nobody there will release.
+std::mutex& copyingLock();
 
 /// Another program to run. Its words reach it as they are, with no shell between.
 struct Process {

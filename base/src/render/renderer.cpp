@@ -47,6 +47,16 @@ void Renderer::render(const FrameRequests& requests, const FrameExtras& extras) 
     statistics_.submitMs = stopwatch.lap();
 }
 
+std::vector<std::optional<double>> Renderer::finishFrames() {
+    std::vector<std::optional<double>> times;
+    for (std::size_t i = 0; i < gpu::framesInFlight; ++i) {
+        FrameSlot& slot = slots_[(frameCount_ + i) % gpu::framesInFlight];
+        slot.submission.wait();
+        times.push_back(slot.timer.take());
+    }
+    return times;
+}
+
 Survey& Renderer::survey() { return survey_ ? *survey_ : survey_.emplace(context_, stores_, frameLayout_); }
 
 Image Renderer::read(const Texture& texture) {

@@ -50,6 +50,8 @@ public:
     /// The screen's render pass.
     gpu::PassTarget screen() const { return screen_.target(); }
     const FrameStatistics& statistics() const { return statistics_; }
+    /// Waits for the frames in flight, and returns their GPU times, oldest first.
+    std::vector<std::optional<double>> finishFrames();
     /// For questions about the last frame. It is made when first asked for.
     Survey& survey();
     /// For an overlay, which draws with the same device and may show the same textures.

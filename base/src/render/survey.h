@@ -76,7 +76,7 @@ private:
         gpu::OwnedFramebuffer framebuffer{};
     };
 
-    gpu::PassTarget fit(Target& target, glm::ivec2 size);
+    gpu::PassTarget fit(Target& target, glm::ivec2 wanted);
     void prepare(const FrameRequests& requests, const Question& question, const gpu::PassTarget& target,
                  glm::vec2 origin);
     std::vector<std::uint32_t> splitInstances();
