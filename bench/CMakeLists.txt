@@ -4,7 +4,11 @@ foreach(stage vert frag)
         COMMAND "${EASEL_GLSLANG}" --quiet -V -x -o raw.${stage}.inc "${CMAKE_CURRENT_SOURCE_DIR}/raw.${stage}"
         DEPENDS raw.${stage} VERBATIM)
 endforeach()
-add_executable(bench_raw raw_vulkan.cpp raw.vert.inc raw.frag.inc)
+# It gets the same settings for the allocator as Easel, which make a CPU driver several times quicker.
+add_custom_target(bench_shaders DEPENDS raw.vert.inc raw.frag.inc)
+add_executable(bench_raw raw_vulkan.cpp ../base/src/core/platform.cpp)
+add_dependencies(bench_raw bench_shaders)
+target_include_directories(bench_raw PRIVATE ../base/src)
 target_link_libraries(bench_raw PRIVATE Vulkan::Vulkan glm::glm)
 target_include_directories(bench_raw SYSTEM PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
 target_compile_definitions(bench_raw PRIVATE GLM_FORCE_DEPTH_ZERO_TO_ONE GLM_ENABLE_EXPERIMENTAL)

@@ -2,6 +2,7 @@
 // time and the recording time, in milliseconds.  Usage: bench_raw COUNT FRAMES instanced|each [PICTURE.ppm]
 //
 // "each" records a descriptor bind and a draw for every cube, and lets the device finish before each frame.
+#include "core/platform.h"
 #include "cube_field.h"
 
 #include <vulkan/vulkan.h>
@@ -331,6 +332,7 @@ int main(int argc, char** argv) {
     if (argc < 4) return 2;
     const int count = std::atoi(argv[1]), frames = std::atoi(argv[2]), side = sideFor(count);
     const bool isInstanced = std::strcmp(argv[3], "instanced") == 0;
+    easel::platform::keepFreedMemory();
     Raw raw;
     raw.open();
     raw.makeTarget();

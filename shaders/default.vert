@@ -10,9 +10,9 @@ layout(location = 2) out vec2 texCoord;
 layout(location = 3) out vec4 meshColor;
 
 void main() {
-    vec4 world = placeVertex();
+    vec4 world = placeVertex(easelInstances[easelInstance()]);
     worldPosition = world.xyz / world.w;
-    worldNormal = easelNormalMatrix(easelInstance()) * vertexNormal;
+    worldNormal = easelNormal;
     texCoord = vertexTexCoord;
     meshColor = vertexColor;
 }

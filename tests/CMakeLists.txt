@@ -10,7 +10,7 @@ target_compile_options(easel_tests PRIVATE -O0 -g1)
 target_precompile_headers(easel_tests PRIVATE <gmock/gmock.h> <glm/glm.hpp> <glm/gtx/transform.hpp> <fmt/core.h> <filesystem>)
 set_target_properties(easel_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/bin")
 easel_enable_warnings(easel_tests)
-add_dependencies(easel_tests easel student examples)
+add_dependencies(easel_tests easel student examples bench_shaders)
 
 # CTest would let a skipped test pass, so this file lists the tests again with that undone.
 gtest_discover_tests(easel_tests DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES TIMEOUT 900)
@@ -36,6 +36,9 @@ target_link_libraries(easel_drop PRIVATE X11::X11)
 set_target_properties(easel_drop PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/bin")
 easel_enable_warnings(easel_drop)
 add_dependencies(easel_tests easel_drop)
+
+easel_add_app(easel_steady programs/steady.cpp)
+add_dependencies(easel_tests easel_steady)
 
 add_subdirectory(fuzz)
 

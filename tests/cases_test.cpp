@@ -41,8 +41,8 @@ TEST_P(Case, GivesWhatIsExpected) {
     ASSERT_EQ(batch.objects.size(), 1U);
     const MultiShapeObject& object = batch.objects[0];
     const double area = expected["area"];
-    EXPECT_THAT(measure(object), FieldsAre(_, expected["triangles"].get<int>(), expected["lines"].get<int>(),
-                                           expected["points"].get<int>(), DoubleNear(area, area / 1000)));
+    EXPECT_THAT(measureWithArea(object), FieldsAre(_, expected["triangles"].get<int>(), expected["lines"].get<int>(),
+                                                   expected["points"].get<int>(), DoubleNear(area, area / 1000)));
     EXPECT_THAT(object.bounds(), FieldsAre(IsAt(vectorOf(expected["min"])), IsAt(vectorOf(expected["max"]))));
     EXPECT_EQ(Internals::report(object)->imageCount, expected["textures"].get<std::size_t>());
     if (expected["outcome"] == "loads")

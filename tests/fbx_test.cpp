@@ -25,7 +25,7 @@ TEST(Fbx, KeepsHierarchyPivotsAndInstancesAndStandsUpright) {
     // A quarter turn about Z through (2, 0, 0) takes the origin to (2, -2, 0). Then (x, y, z) becomes (x, z, -y).
     EXPECT_THAT(moved(object.worldMatrix("door"), {}), IsAt({2, 0, 2}));
     EXPECT_THAT(object.bounds(), FieldsAre(IsAt({2, 0, 0}), IsAt({2, 7, 2})));
-    EXPECT_THAT(measure(object), FieldsAre(4, 4, 0, 0, DoubleNear(4, 1e-5)));
+    EXPECT_THAT(measureWithArea(object), FieldsAre(4, 4, 0, 0, DoubleNear(4, 1e-5)));
     EXPECT_EQ(object[0].mesh.data().texCoords[0], glm::vec2(0, 1));
     EXPECT_THAT(object[0].material.specular, IsAt({0.25, 0.5, 0.75}));
 }
@@ -52,7 +52,7 @@ TEST(Fbx, FindsOutsideAndEmbeddedTextures) {
 
 TEST(Fbx, ABinaryFileLoadsWholeAndIsRefusedIfCutShort) {
     const std::string bytes = readFile(models / "binary.fbx");
-    EXPECT_THAT(measure(loadText(bytes, "renamed.obj")), FieldsAre(3, 1, 0, 0, DoubleEq(0.5)));
+    EXPECT_THAT(measureWithArea(loadText(bytes, "renamed.obj")), FieldsAre(3, 1, 0, 0, DoubleEq(0.5)));
     for (std::size_t size = 20; size < bytes.size() - 200; size += 7) {
         EXPECT_THAT(errorOf([&] { loadText(bytes.substr(0, size), "m.fbx"); }), Says("cut short")) << size;
     }

@@ -89,7 +89,7 @@ TEST(Loading, GltfKeepsItsHierarchyAndStoresASharedMeshOnce) {
     EXPECT_EQ(object[1].mesh, object[2].mesh);
     EXPECT_THAT(object[1].mesh.data().normals, Each(IsAt(zAxis)));
     EXPECT_THAT(moved(object.worldMatrix("wheel_2"), xAxis), IsAt({2, 0, 3}));
-    EXPECT_THAT(measure(object), FieldsAre(3, 2, 0, 0, DoubleEq(2.5)));
+    EXPECT_THAT(measureWithArea(object), FieldsAre(3, 2, 0, 0, DoubleEq(2.5)));
 }
 
 TEST(Loading, AGroupWithSeveralMaterialsHasAChildForEachAndAPivot) {

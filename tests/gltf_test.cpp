@@ -121,7 +121,7 @@ TEST(Gltf, EveryModeGivesItsPrimitivesAndKeepsItsFront) {
                                       {"meshes", meshWith("", fmt::format(R"(, "mode": {})", mode))}},
                                      corners);
         const auto [triangles, lines, points] = counts[mode];
-        EXPECT_THAT(measure(object), FieldsAre(_, triangles, lines, points, _)) << mode;
+        EXPECT_THAT(measureWithArea(object), FieldsAre(_, triangles, lines, points, _)) << mode;
         if (mode == 5) {
             EXPECT_THAT(object[0].mesh.data().normals, Each(IsAt(zAxis)));
         }
@@ -156,7 +156,7 @@ TEST(Gltf, InstancesShareTheirMesh) {
         loadGltf({{"moreAccessors", accessor(5126, 2, "VEC3")}, {"nodes", R"([{"mesh": 0, "scale": [2, 2, 2],
         "extensions": {"EXT_mesh_gpu_instancing": {"attributes": {"TRANSLATION": 1}}}}])"}},
                  bytesOf<float>({0, 0, 1, 0, 0, 5}));
-    EXPECT_THAT(measure(object), FieldsAre(3, 2, 0, 0, DoubleEq(4)));
+    EXPECT_THAT(measureWithArea(object), FieldsAre(3, 2, 0, 0, DoubleEq(4)));
     EXPECT_THAT(object.bounds(), FieldsAre(IsAt({0, 0, 2}), IsAt({2, 2, 10})));
 }
 
@@ -220,8 +220,8 @@ TEST(Gltf, SideFilesAreNotTakenFromTheWorkingDirectory) {
 }
 
 TEST(Gltf, DracoMeshoptAndWebpAreDecoded) {
-    EXPECT_THAT(measure(loadText(dracoFile(), "a.gltf")), FieldsAre(3, 1, 0, 0, DoubleEq(6)));
-    EXPECT_THAT(measure(loadText(meshoptFile(), "a.gltf")), FieldsAre(3, 1, 0, 0, DoubleEq(6)));
+    EXPECT_THAT(measureWithArea(loadText(dracoFile(), "a.gltf")), FieldsAre(3, 1, 0, 0, DoubleEq(6)));
+    EXPECT_THAT(measureWithArea(loadText(meshoptFile(), "a.gltf")), FieldsAre(3, 1, 0, 0, DoubleEq(6)));
     EXPECT_THAT(errorOf([] { loadText(meshoptFile(13), "a.gltf"); }), Says("meshopt", "byteStride"));
     EXPECT_THAT(bytesAt(loadText(webpFile(), "a.gltf")[0].material.texture.image(), 0, 0), Shows(green));
 }

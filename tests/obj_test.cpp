@@ -55,7 +55,7 @@ TEST(Obj, ALargeFileIsTheSameInChunksAndStillNamesTheFirstBadLine) {
     for (const int threads : {1, 4}) {
         setThreadCount(threads);
         const auto object = loadText(text);
-        EXPECT_THAT(measure(object), FieldsAre(3 * count, count, 0, 0, DoubleEq(count)));
+        EXPECT_THAT(measureWithArea(object), FieldsAre(3 * count, count, 0, 0, DoubleEq(count)));
         EXPECT_THAT(shapeNames(object), ElementsAre("g0", "g1", "g2"));
         EXPECT_THAT(errorOf([&] { loadText(text + "f 0 1 2\n" + text + "f x\n"); }),
                     Says(fmt::format(":{}:", 8 * count + 1)));

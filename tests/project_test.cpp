@@ -39,7 +39,7 @@ Outcome runWithFakes(const Folder& folder, const std::map<std::string, std::stri
         fs::permissions(folder.write("fakes/" + name, fmt::format("#!/bin/sh\necho \"{} $*\" >&2\n{}\n", name, body)),
                         fs::perms::owner_all);
     }
-    for (const char* real : {"dirname", "env", "getconf", "sed", "uname"})
+    for (const char* real : {"dirname", "env", "getconf", "sed", "rm", "uname"})
         fs::create_symlink(fs::path("/usr/bin") / real, folder.path / "fakes" / real);
     return runProgram(
         {"env", "-i", "PATH=" + (folder.path / "fakes").string(), "/bin/bash", folder.path / "run", "--layer", "2"});

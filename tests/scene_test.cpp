@@ -131,7 +131,7 @@ TEST(Mesh, ReadyMadeShapesHaveTheirAreaAndFaceOutwards) {
                                              {Mesh::torus(), 4 * pi * pi * 0.375f * 0.125f}};
     for (const auto& [mesh, area] : shapes) {
         Scene scene;
-        EXPECT_NEAR(measure(scene.add("shape", mesh)).area, area, 0.01 * area);
+        EXPECT_NEAR(areaOf(scene.add("shape", mesh)), area, 0.01 * area);
         const MeshData& data = mesh.data();
         float volume = 0;
         for (std::size_t i = 0; i < data.indices.size(); i += 3) {

@@ -36,7 +36,7 @@ Json toJson(const MultiShapeObject& object) {
             {"points", statistics.points},
             {"min", toJson(bounds.min)},
             {"max", toJson(bounds.max)},
-            {"area", statistics.area},
+            {"area", areaOf(object)},
             {"textures", report.imageCount},
             {"load_ms", std::round(report.milliseconds * 100) / 100},
             {"warnings", report.warnings}};

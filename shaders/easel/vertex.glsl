@@ -11,6 +11,6 @@ in vec4 vertexColor;
 in vec2 vertexTexCoord2;
 
 mat4 modelMatrix = easelInstances[easelInstance()].model;
-mat3 normalMatrix = easelNormalMatrix(easelInstance());  // from the mesh's normals to the world's
+mat3 normalMatrix = easelNormalMatrix(easelInstances[easelInstance()].model);  // from the mesh's normals to the world's
 
 #endif

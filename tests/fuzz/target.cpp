@@ -22,7 +22,7 @@ void load(std::string_view input) {
 
     ImportContext context("model");
     MultiShapeObject object = READER(Bytes(std::string(input)), context);
-    context.textures.decodeAll();
+    context.textures.decodeAll(object);
     settleMaterials(object, context.warnings);
     const Statistics statistics = measure(object);
     if (statistics.triangles + statistics.lines + statistics.points == 0) std::abort();

@@ -21,6 +21,12 @@ MultiShapeObject loadText(std::string_view text, const char* name = "model.obj")
 /// A model's warnings, a line each.
 std::string warningsOf(const MultiShapeObject& object);
 
+/// What `measure` counts, and then the area.
+inline auto measureWithArea(const MultiShapeObject& object) {
+    const Statistics counted = measure(object);
+    return std::tuple(counted.vertices, counted.triangles, counted.lines, counted.points, areaOf(object));
+}
+
 /// The names of its shapes.
 std::vector<std::string> shapeNames(const MultiShapeObject& object);
 

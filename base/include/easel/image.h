@@ -45,6 +45,7 @@ public:
     std::span<const std::uint8_t> bytes() const { return bytes_; }
 
 private:
+    friend struct Internals;
     std::size_t offsetOf(int x, int y) const;
 
     int width_ = 0;

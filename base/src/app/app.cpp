@@ -3,6 +3,7 @@
 #include "app/frame_loop.h"
 #include "app/tests.h"
 #include "core/log.h"
+#include "core/platform.h"
 #include "core/search_path.h"
 #include "core/text.h"
 #include "core/thread_pool.h"
@@ -44,6 +45,7 @@ int VulkanGraphicsApp::run(int argc, char** argv) {
         quitting_ = false;
         if (!options->test.empty()) return runTest(options->test, options->testDump), 0;
 
+        platform::keepFreedMemory();
         const int messagesBefore = gpu::validationMessageCount();
         FrameLoop(*this, *options).run();
         // Counted once all of Vulkan is gone, since leaks are reported last.

@@ -5,6 +5,7 @@
 #include "core/files.h"
 #include "core/log.h"
 #include "import/model_file.h"
+#include "import/texture_library.h"
 #include "scene/camera_controls.h"
 #include "ui/controls_window.h"
 #include "ui/inspector.h"
@@ -35,9 +36,11 @@ struct UnseenControls : ControlSink {
 }  // namespace
 
 FrameLoop::FrameLoop(VulkanGraphicsApp& app, const Options& options)
-    : app_(app), options_(options), graphics_(app.settings_, options) {}
+    : app_(app), options_(options), graphics_(app.settings_, options) {
+    expectLayer(options.layer);
+}
 
-FrameLoop::~FrameLoop() = default;
+FrameLoop::~FrameLoop() { expectLayer(Layer::Own); }
 
 void FrameLoop::run() {
     profile_.endPhase("window");

@@ -29,6 +29,8 @@
 #include <linux/audit.h>
 #include <linux/filter.h>
 #include <linux/seccomp.h>
+#include <malloc.h>
+#include <sched.h>
 #include <sys/prctl.h>
 #include <sys/syscall.h>
 #endif
@@ -48,6 +50,39 @@ void onInterrupt(int number) {
 }
 
 }  // namespace
+
+void preferLargePages([[maybe_unused]] const void* start, [[maybe_unused]] std::size_t size) {
+#ifdef __linux__
+    constexpr std::size_t largePage = 2 << 20;
+    void* first = const_cast<void*>(start);
+    if (std::align(largePage, largePage, first, size)) madvise(first, size - size % largePage, MADV_HUGEPAGE);
+#endif
+}
+
+void keepFreedMemory() {
+#ifdef __GLIBC__
+    mallopt(M_TRIM_THRESHOLD, 128 << 20);
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_TOP_PAD, 16 << 20);
+#endif
+}
+
+void steerAway([[maybe_unused]] std::thread& sleeper) {
+#ifdef __linux__
+    cpu_set_t cores;
+    const int own = sched_getcpu();
+    if (own < 0 || sched_getaffinity(0, sizeof cores, &cores) != 0) return;
+    CPU_CLR(own, &cores);
+    if (CPU_COUNT(&cores) > 0) pthread_setaffinity_np(sleeper.native_handle(), sizeof cores, &cores);
+#endif
+}
+
+void endSteering() {
+#ifdef __linux__
+    cpu_set_t cores;
+    if (sched_getaffinity(getpid(), sizeof cores, &cores) == 0) sched_setaffinity(0, sizeof cores, &cores);
+#endif
+}
 
 std::mutex& copyingLock() {
     static std::mutex lock;
@@ -253,8 +288,8 @@ std::string runIsolated(unsigned seconds, const std::function<std::string()>& wo
     if (pipe(ends) != 0) return work();
     std::unique_lock lock(copyingLock());
     const pid_t child = fork();
+    lock.unlock();  // In the copy too, which may start a driver.
     if (child == 0) becomeChild(seconds, {work, ends[1]});
-    lock.unlock();
     close(ends[1]);
     std::shared_ptr<void> cleanUp(nullptr, [&](void*) {
         close(ends[0]);

@@ -8,6 +8,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <thread>
 #include <vector>
 
 namespace easel::platform {
@@ -32,6 +33,18 @@ std::shared_ptr<const char> mapFile(const std::filesystem::path& file, std::size
 
 /// Says that a part of a mapped file is not needed soon. It can still be read.
 void releaseMappedPages(std::string_view part);
+
+/// Says that fresh memory will be filled at once. Where the system has large pages, that then takes far fewer faults.
+void preferLargePages(const void* start, std::size_t size);
+
+/// Keeps freed memory for reuse. A CPU driver frees megabytes after each frame, and would fault them in again.
+void keepFreedMemory();
+
+/// Makes a sleeping thread wake on another core than the caller's, where some schedulers would leave it waiting.
+void steerAway(std::thread& sleeper);
+
+/// Lets the calling thread run on every core again.
+void endSteering();
 
 /// Text in a Windows code page, such as 1251, as UTF-8. Nothing if the bytes are not valid in that code page.
 std::optional<std::string> decodeCodePage(std::string_view bytes, int codePage);

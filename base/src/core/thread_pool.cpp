@@ -1,5 +1,7 @@
 #include "core/thread_pool.h"
 
+#include "core/platform.h"
+
 #include <easel/error.h>
 
 #include <algorithm>
@@ -53,6 +55,8 @@ public:
         std::unique_lock lock(mutex_);
         hireWorkers();
         jobs_.push_back(&job);
+        // With the second core busy as well, the scheduler spreads the other workers by itself.
+        if (firstIsAsleep_ && !std::exchange(firstIsSteered_, true)) platform::steerAway(workers_[0]);
         changed_.notify_all();
         // The caller helps only with its own job, so that a frame never waits on a file being loaded.
         while (job.hasWork() || job.running > 0) {
@@ -74,7 +78,11 @@ private:
     void serve(int number) {
         std::unique_lock lock(mutex_);
         while (!stopping_) {
-            if (number >= size || !doOneStep(lock, nullptr)) changed_.wait(lock);
+            if (number < size && doOneStep(lock, nullptr)) continue;
+            if (number == 1) firstIsAsleep_ = true;
+            changed_.wait(lock);
+            if (number == 1) firstIsAsleep_ = false;
+            if (number == 1 && std::exchange(firstIsSteered_, false)) platform::endSteering();
         }
     }
 
@@ -116,7 +124,7 @@ private:
     std::condition_variable changed_;
     std::vector<Job*> jobs_;
     std::vector<std::thread> workers_;
-    bool stopping_ = false;
+    bool stopping_ = false, firstIsAsleep_ = false, firstIsSteered_ = false;
 };
 
 ThreadPool& pool() {

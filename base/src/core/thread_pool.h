@@ -30,4 +30,11 @@ void parallelFor(std::size_t count, const Work& work) {
         count, [](const void* erased, std::size_t index) { (*static_cast<const Work*>(erased))(index); }, &work);
 }
 
+/// The same for quick work: calls `work(first, end)` for slices of the indices, each of at least `fewest`.
+template <class Work>
+void parallelSlices(std::size_t count, std::size_t fewest, const Work& work) {
+    const std::size_t slices = count / fewest + (count < fewest ? 1 : 0);
+    parallelFor(slices, [&](std::size_t slice) { work(count * slice / slices, count * (slice + 1) / slices); });
+}
+
 }  // namespace easel

@@ -37,9 +37,11 @@ void SetLayout::State::addPool() {
 
 DescriptorSet SetLayout::allocate() const {
     if (state_->spare.empty()) state_->addPool();
-    VkDescriptorSet set = state_->spare.back();
+    DescriptorSet set;
+    set.layout_ = state_;
+    set.set_ = state_->spare.back();
     state_->spare.pop_back();
-    return {set, [state = state_](VkDescriptorSet old) { state->spare.push_back(old); }};
+    return set;
 }
 
 void bindBuffer(VkDevice device, const DescriptorPlace& place, VkDescriptorType type,

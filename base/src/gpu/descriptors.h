@@ -4,8 +4,7 @@
 
 namespace easel::gpu {
 
-/// A descriptor set. Dropping it hands it back to its layout for reuse, so the GPU must be done with it.
-using DescriptorSet = std::shared_ptr<VkDescriptorSet_T>;
+class DescriptorSet;
 
 /// A descriptor set layout, and as many sets of it as are asked for.
 class SetLayout {
@@ -18,6 +17,7 @@ public:
     DescriptorSet allocate() const;
 
 private:
+    friend class DescriptorSet;
     struct State {
         VkDevice device;
         std::vector<VkDescriptorSetLayoutBinding> bindings;
@@ -28,6 +28,29 @@ private:
         void addPool();
     };
     std::shared_ptr<State> state_;  // shared with the sets, which may outlive this
+};
+
+/// A descriptor set. Dropping it hands it back to its layout for reuse, so the GPU must be done with it.
+class DescriptorSet {
+public:
+    DescriptorSet() = default;
+    DescriptorSet(DescriptorSet&& other) noexcept = default;
+    DescriptorSet& operator=(DescriptorSet&& other) noexcept {
+        std::swap(layout_, other.layout_);
+        std::swap(set_, other.set_);
+        return *this;
+    }
+    ~DescriptorSet() {
+        if (layout_) layout_->spare.push_back(set_);
+    }
+
+    VkDescriptorSet get() const { return layout_ ? set_ : VK_NULL_HANDLE; }
+    explicit operator bool() const { return layout_ != nullptr; }
+
+private:
+    friend class SetLayout;
+    std::shared_ptr<SetLayout::State> layout_;
+    VkDescriptorSet set_ = VK_NULL_HANDLE;
 };
 
 /// One descriptor of a set.

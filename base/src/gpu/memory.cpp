@@ -1,6 +1,7 @@
 #include "gpu/memory.h"
 
 #include "core/numbers.h"
+#include "core/platform.h"
 
 #include <algorithm>
 
@@ -67,6 +68,7 @@ MemoryAllocator::MemoryAllocator(VkPhysicalDevice physicalDevice, VkDevice devic
     VkPhysicalDeviceProperties properties;
     vkGetPhysicalDeviceProperties(physicalDevice, &properties);
     atomSize_ = properties.limits.nonCoherentAtomSize;
+    isCpu_ = properties.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU;
 }
 
 Allocation MemoryAllocator::allocate(VkMemoryRequirements needs, MemoryUse use, bool forImage) {
@@ -111,8 +113,9 @@ std::shared_ptr<MemoryBlock> MemoryAllocator::addBlock(std::uint32_t type, VkDev
 
     const VkMemoryPropertyFlags flags = properties_.memoryTypes[type].propertyFlags;
     void* mapped = nullptr;
-    if (!forImages && (flags & VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT) != 0) {
+    if ((!forImages || isCpu_) && (flags & VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT) != 0) {
         check(vkMapMemory(device_, memory, 0, VK_WHOLE_SIZE, 0, &mapped), "map memory");
+        if (isCpu_) platform::preferLargePages(mapped, size);
     }
     auto block = std::make_shared<MemoryBlock>(MemoryBlock{device_, std::move(memory), size, type, forImages,
                                                            (flags & VK_MEMORY_PROPERTY_HOST_COHERENT_BIT) != 0,

@@ -73,6 +73,7 @@ private:
 
     VkDevice device_;
     VkPhysicalDeviceMemoryProperties properties_{};
+    bool isCpu_ = false;  // Its memory is this process's own.
     VkDeviceSize atomSize_;
     std::vector<std::weak_ptr<MemoryBlock>> blocks_;
 };

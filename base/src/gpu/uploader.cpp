@@ -8,7 +8,7 @@
 namespace easel::gpu {
 namespace {
 
-constexpr VkDeviceSize halfSize = 16 << 20;
+constexpr VkDeviceSize halfSize = 4 << 20;
 
 VkOffset3D farCornerOf(const Image& image, std::uint32_t level) {
     const auto side = [level](std::uint32_t full) { return static_cast<std::int32_t>(std::max(full >> level, 1U)); };

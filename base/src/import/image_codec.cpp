@@ -3,6 +3,7 @@
 #include "core/log.h"
 #include "import/optional/optional_libraries.h"
 #include "import/wrong_file.h"
+#include "scene/internals.h"
 #include "scene/limits.h"
 
 #include <stb_image.h>
@@ -63,9 +64,7 @@ Image decodeWithStb(std::string_view bytes) {
     const std::unique_ptr<stbi_uc, void (*)(void*)> pixels(
         stbi_load_from_memory(data, size, &width, &height, &channels, 4), stbi_image_free);
     if (!pixels || width < 1 || height < 1) failToDecode(bytes);
-    Image image(width, height, {0, 0, 0, 0});
-    std::memcpy(image.bytes().data(), pixels.get(), image.bytes().size());
-    return image;
+    return Internals::makeImage({width, height}, PixelFormat::Srgb8, {pixels.get(), std::size_t{4} * width * height});
 }
 
 }  // namespace

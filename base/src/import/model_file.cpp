@@ -39,7 +39,7 @@ MultiShapeObject readAndReport(const std::filesystem::path& file) {
     ImportContext context(file);
     const Reader reader = chooseReader(bytes, extensionOf(file));
     MultiShapeObject object = reader(bytes, context);
-    const std::size_t imageCount = context.textures.decodeAll();
+    const std::size_t imageCount = context.textures.decodeAll(object);
     if (reader != readGltf) settleMaterials(object, context.warnings);  // glTF means what it says.
 
     const std::chrono::duration<double, std::milli> elapsed = std::chrono::steady_clock::now() - start;

@@ -33,11 +33,18 @@ void checkLimit(std::size_t count, std::size_t limit, const char* what) {
          withCommas(count), what, withCommas(limit));
 }
 
+std::string ObjectBuilder::freeName(const std::string& wanted) {
+    std::string name = wanted;
+    while (Internals::hasNamed(object_, name))
+        name = fmt::format("{}_{}", wanted, ++lastNumber_.try_emplace(wanted, 1).first->second);
+    return name;
+}
+
 Shape& ObjectBuilder::addShape(const std::string& name, std::optional<std::size_t> parent, const Part& part) {
     checkLimit(object_.shapeCount() + 1, limits::nodes, "nodes");
     primitives_ += cornerCount(part.mesh.data()) / cornersPerPrimitive(part.mesh.data().topology);
     checkLimit(primitives_, limits::primitives, "triangles, counting every instance");
-    Shape& shape = object_.addShape(names_.claim(name), part.mesh, part.material);
+    Shape& shape = object_.addShape(freeName(name), part.mesh, part.material);
     if (parent) Internals::adoptLastShape(object_, *parent);
     return shape;
 }

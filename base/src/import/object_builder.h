@@ -39,8 +39,10 @@ public:
 private:
     Shape& addShape(const std::string& name, std::optional<std::size_t> parent, const Part& part);
 
+    std::string freeName(const std::string& wanted);
+
     MultiShapeObject object_;
-    UniqueNames names_;
+    std::unordered_map<std::string, std::size_t> lastNumber_;  // of the names that came more than once
     std::size_t primitives_ = 0;
 };
 

@@ -1,6 +1,8 @@
 #include "import/polygon_mesher.h"
 
+#include "core/large_arrays.h"
 #include "core/numbers.h"
+#include "core/thread_pool.h"
 #include "import/mend.h"
 #include "import/triangulate.h"
 #include "scene/internals.h"
@@ -10,6 +12,7 @@ namespace easel {
 namespace {
 
 constexpr std::uint32_t noVertex = ~0U;
+constexpr std::size_t worthAThread = 50'000;
 
 }  // namespace
 
@@ -50,8 +53,8 @@ MeshData PolygonMesher::build(std::span<const FaceRun> runs) {
     MeshData mesh{.topology = runs.front().topology};
     std::size_t corners = 0;
     for (const FaceRun& run : runs) corners += polygons_.faceStarts[run.end] - polygons_.faceStarts[run.first];
-    mesh.indices.reserve(corners);
-    vertices_.reserve(std::min(corners, polygons_.positions.size()));
+    reserveLarge(mesh.indices, corners);
+    reserveLarge(vertices_, std::min(corners, polygons_.positions.size()));
     for (const FaceRun& run : runs) {
         for (std::size_t face = run.first; face < run.end; ++face) addFace(polygons_.face(face), mesh);
     }
@@ -96,11 +99,13 @@ std::uint32_t PolygonMesher::vertexFor(const Corner& corner) {
 
 void PolygonMesher::fillArrays(MeshData& mesh) {
     const auto gather = [&](auto& target, const auto& source, std::int32_t Corner::*index) {
-        target.resize(vertices_.size());
-        for (std::size_t i = 0; i < vertices_.size(); ++i) {
-            const std::int32_t at = vertices_[i].corner.*index;
-            if (at != Corner::absent) target[i] = source[at];
-        }
+        resizeLarge(target, vertices_.size());
+        parallelSlices(vertices_.size(), worthAThread, [&](std::size_t first, std::size_t end) {
+            for (std::size_t i = first; i < end; ++i) {
+                const std::int32_t at = vertices_[i].corner.*index;
+                if (at != Corner::absent) target[i] = source[at];
+            }
+        });
     };
     const auto hasNormal = [](const Vertex& vertex) { return vertex.corner.normal != Corner::absent; };
     const auto hasTexCoord = [](const Vertex& vertex) { return vertex.corner.texCoord != Corner::absent; };
@@ -110,7 +115,9 @@ void PolygonMesher::fillArrays(MeshData& mesh) {
         gather(mesh.normals, polygons_.normals, &Corner::normal);
     if (std::any_of(vertices_.begin(), vertices_.end(), hasTexCoord))
         gather(mesh.texCoords, polygons_.texCoords, &Corner::texCoord);
-    for (glm::vec3& normal : mesh.normals) normal = unitOr(normal, normal);
+    parallelSlices(mesh.normals.size(), worthAThread, [&](std::size_t first, std::size_t end) {
+        for (std::size_t i = first; i < end; ++i) mesh.normals[i] = unitOr(mesh.normals[i], mesh.normals[i]);
+    });
 }
 
 }  // namespace easel

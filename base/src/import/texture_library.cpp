@@ -4,8 +4,30 @@
 #include "core/text.h"
 #include "core/thread_pool.h"
 #include "import/image_codec.h"
+#include "scene/texture_slots.h"
+
+#include <set>
 
 namespace easel {
+namespace {
+
+std::atomic<Layer> expectedLayer = Layer::Own;
+
+std::set<const ImageState*> imagesShown(const MultiShapeObject& object, Layer held) {
+    std::set<const ImageState*> images;
+    for (const Shape& shape : object) {
+        for (std::size_t slot = 0; slot < textureSlotCount; ++slot) {
+            const Texture& texture = textureIn(shape.material, slot);
+            if (texture && shows(layerOf(shape.material, held), slot))
+                images.insert(Internals::state(texture)->pixels.get());
+        }
+    }
+    return images;
+}
+
+}  // namespace
+
+void expectLayer(Layer held) { expectedLayer = held; }
 
 void loadAndWatch(const std::shared_ptr<ImageState>& pixels, const std::filesystem::path& file) {
     FileStamps stamps;
@@ -59,18 +81,31 @@ void TextureLibrary::report(const std::string& name, const std::string& problem)
     warnings_.add("a stand-in is used for the texture \"{}\", which {}", name, problem);
 }
 
-std::size_t TextureLibrary::decodeAll() {
-    parallelFor(pending_.size(), [this](std::size_t i) {
+void TextureLibrary::Pending::decodeInto(const std::shared_ptr<ImageState>& target) {
+    try {
+        if (file.empty())
+            target->set(decodeImage(bytes.view()));
+        else
+            loadAndWatch(target, file);
+    } catch (const Error& error) {
+        problem = error.what();
+        target->setStandIn();
+    }
+}
+
+std::size_t TextureLibrary::decodeAll(const MultiShapeObject& object) {
+    const Layer held = expectedLayer;
+    const auto shown = held == Layer::Own ? std::set<const ImageState*>{} : imagesShown(object, held);
+    parallelFor(pending_.size(), [&](std::size_t i) {
         Pending& image = pending_[i];
-        try {
-            if (image.file.empty())
-                image.pixels->set(decodeImage(image.bytes.view()));
-            else
-                loadAndWatch(image.pixels, image.file);
-        } catch (const Error& error) {
-            image.problem = error.what();
-            image.pixels->setStandIn();
-        }
+        if (held == Layer::Own || shown.contains(image.pixels.get())) return image.decodeInto(image.pixels);
+        // The bytes are copied, since the file that they are mapped from may be saved again meanwhile.
+        Pending later{nullptr, image.file, Bytes(std::string(image.bytes.view()))};
+        image.pixels->decode = [later, target = std::weak_ptr(image.pixels)](ImageState& pixels) mutable {
+            later.decodeInto(target.lock());
+            if (pixels.isStandIn)
+                warnOnce("a stand-in is used for the texture \"{}\", which {}", pixels.name, later.problem);
+        };
     });
     std::size_t decoded = 0;
     for (const Pending& image : pending_) {

@@ -9,6 +9,10 @@ namespace easel {
 /// Loads an image file into `pixels`, or throws as `decodeImage` does. Either way, it is loaded again when it is saved.
 void loadAndWatch(const std::shared_ptr<ImageState>& pixels, const std::filesystem::path& file);
 
+/// Says which layer the app starts with. With any but `Layer::Own`, the images that it does not show are decoded only
+/// once they are needed.
+void expectLayer(Layer held);
+
 /// A model's images. Readers get their textures at once; the pixels follow in `decodeAll`, each image only once.
 class TextureLibrary {
 public:
@@ -22,8 +26,9 @@ public:
     /// A stand-in, with a warning. `problem` goes on from the name: "is damaged; ...".
     std::shared_ptr<ImageState> standIn(const std::string& name, const std::string& problem);
 
-    /// Decodes in parallel. An image that fails becomes a stand-in. Returns how many did not.
-    std::size_t decodeAll();
+    /// Decodes the images of the finished model in parallel. One that fails becomes a stand-in. Returns how many did
+    /// not.
+    std::size_t decodeAll(const MultiShapeObject& object);
 
 private:
     struct Pending {
@@ -31,6 +36,8 @@ private:
         std::filesystem::path file;  // empty if `bytes` has it
         Bytes bytes;
         std::string problem{};
+
+        void decodeInto(const std::shared_ptr<ImageState>& target);
     };
 
     void report(const std::string& name, const std::string& problem);

@@ -1,13 +1,15 @@
 #include "render/draw_list.h"
 
 #include "core/numbers.h"
-#include "render/frustum.h"
+#include "core/thread_pool.h"
 #include "shader/program.h"
 
 #include <algorithm>
 
 namespace easel {
 namespace {
+
+constexpr std::uint32_t noGroup = ~0U;
 
 const PipelineState* pipelineOf(const Material& material) { return Internals::state(material.pipeline).get(); }
 
@@ -27,14 +29,44 @@ void DrawList::build(const FrameRequests& requests, const PassRequest& pass, con
     culledCount = 0;
     depthRange = {std::numeric_limits<float>::max(), 0};
     layer_ = viewing.layer;
-    if (pass.kind == PassRequest::Draw) collect(requests, pass, Frustum(viewing.zoom * projection * view));
+    firstGroupOf_.assign(requests.materials.size(), noGroup);
+    const Frustum frustum(viewing.zoom * projection * view);
+    sights_.resize(pass.kind == PassRequest::Draw ? pass.draws.size() : 0);
+    parallelSlices(sights_.size(), drawsWorthAThread, [&](std::size_t first, std::size_t end) {
+        for (std::size_t i = first; i < end; ++i) {
+            const DrawRequest& draw = pass.draws[i];
+            if (draw.kind == DrawKind::Shape)
+                sights_[i] = sightOf(Internals::state(requests.meshes[draw.mesh])->bounds, draw.world, frustum);
+        }
+    });
+    collect(requests, pass);
     // A little to spare at each end, so that a flat wall comes out grey.
     depthRange = {std::max(depthRange.x * 0.99f, 0.0f), depthRange.y * 1.01f};
 }
 
-void DrawList::collect(const FrameRequests& requests, const PassRequest& pass, const Frustum& frustum) {
+DrawList::Sight DrawList::sightOf(const Bounds& own, const glm::mat4& world, const Frustum& frustum) const {
+    const glm::vec3 middle = own.min * 0.5f + own.max * 0.5f, half = own.max * 0.5f - own.min * 0.5f;
+    glm::vec4 center, halfSize;
+    const float* m = &world[0].x;
+    for (int i = 0; i < 4; ++i) {
+        (&center.x)[i] = m[i] * middle.x + m[4 + i] * middle.y + m[8 + i] * middle.z + m[12 + i];
+        (&halfSize.x)[i] = std::abs(m[i]) * half.x + std::abs(m[4 + i]) * half.y + std::abs(m[8 + i]) * half.z;
+    }
+    const glm::vec3 forward{-view[0].z, -view[1].z, -view[2].z};
+    const float depth = glm::dot(forward, glm::vec3(center)) - view[3].z;
+    // An empty box, or a matrix that is not finite, leaves NaN or infinity in the centre.
+    // A matrix that projects, as for a flat shadow, takes a box to no box.
+    return {
+        .depth = depth,
+        .reach = std::abs(forward.x) * halfSize.x + std::abs(forward.y) * halfSize.y + std::abs(forward.z) * halfSize.z,
+        .isInFrustum = !isAffine(world) || !frustum.excludes(center, halfSize),
+        .isValid = std::isfinite(depth + center.w),
+        .mirrored = glm::dot(glm::vec3(world[0]), glm::cross(glm::vec3(world[1]), glm::vec3(world[2]))) < 0};
+}
+
+void DrawList::collect(const FrameRequests& requests, const PassRequest& pass) {
     const bool viewMirrors = glm::determinant(glm::mat3(view)) < 0;
-    for (std::uint32_t i = 0; i < pass.draws.size(); ++i) {
+    for (std::uint32_t i = 0; i < sights_.size(); ++i) {
         const DrawRequest& draw = pass.draws[i];
         if (draw.kind != DrawKind::Shape) {
             addInOrder(requests, i, describe(requests, draw, false));
@@ -42,13 +74,14 @@ void DrawList::collect(const FrameRequests& requests, const PassRequest& pass, c
         }
         const PipelineState* pipeline = pipelineOf(requests.materials[draw.material]);
         const shader::Program* program = pipeline ? pipeline->program.get() : nullptr;
-        const std::optional<float> depth =
-            depthIfSeen(requests, draw, program && program->movesVertices ? nullptr : &frustum);
-        if (!depth) {
+        const Sight& sight = sights_[i];
+        if (!sight.isValid || (!sight.isInFrustum && !(program && program->movesVertices))) {
             ++culledCount;
             continue;
         }
-        const bool mirrored = (glm::determinant(glm::mat3(draw.world)) < 0) != viewMirrors;
+        depthRange = {std::min(depthRange.x, sight.depth - sight.reach),
+                      std::max(depthRange.y, sight.depth + sight.reach)};
+        const bool mirrored = sight.mirrored != viewMirrors;
         if (pipeline && !pipeline->settings.depthTest) {
             addInOrder(requests, i, describe(requests, draw, mirrored));
             continue;
@@ -56,26 +89,9 @@ void DrawList::collect(const FrameRequests& requests, const PassRequest& pass, c
         const std::uint32_t group =
             groupOf(requests, draw, mirrored, draw.copies > 0 || (program && program->drawsSingly));
         ++groups_[group].instanceCount;
-        (groups_[group].look.has(Blended) ? blended_ : opaque_).push_back({i, group, *depth});
+        (groups_[group].look.has(Blended) ? blended_ : opaque_).push_back({i, group, sight.depth});
     }
     flush(requests);
-}
-
-std::optional<float> DrawList::depthIfSeen(const FrameRequests& requests, const DrawRequest& draw,
-                                           const Frustum* frustum) {
-    const Bounds& own = Internals::state(requests.meshes[draw.mesh])->bounds;
-    if (own.empty() || !isFinite(draw.world)) return std::nullopt;
-    const glm::vec3 x = draw.world[0], y = draw.world[1], z = draw.world[2], half = own.size() * 0.5f;
-    const glm::vec3 center = draw.world * glm::vec4(own.center(), 1);
-    const glm::vec3 halfSize = glm::abs(x) * half.x + glm::abs(y) * half.y + glm::abs(z) * half.z;
-    // A matrix that projects, as for a flat shadow, takes a box to no box.
-    if (frustum && isAffine(draw.world) && frustum->excludes(center, halfSize)) return std::nullopt;
-
-    const glm::vec3 forward{-view[0].z, -view[1].z, -view[2].z};
-    const float depth = glm::dot(forward, center) - view[3].z, reach = glm::dot(glm::abs(forward), halfSize);
-    if (std::isnan(depth)) return std::nullopt;
-    depthRange = {std::min(depthRange.x, depth - reach), std::max(depthRange.y, depth + reach)};
-    return depth;
 }
 
 Batch DrawList::describe(const FrameRequests& requests, const DrawRequest& draw, bool mirrored) const {
@@ -90,12 +106,18 @@ Batch DrawList::describe(const FrameRequests& requests, const DrawRequest& draw,
 }
 
 std::uint32_t DrawList::groupOf(const FrameRequests& requests, const DrawRequest& draw, bool mirrored, bool alone) {
-    const std::uint64_t hash = mixHash(mirrored ? 1ULL << 63 : 0, std::uint64_t{draw.mesh} << 32 | draw.material);
     const auto matches = [&](std::uint32_t i) {
         return groups_[i].mesh == draw.mesh && groups_[i].material == draw.material && groups_[i].mirrored == mirrored;
     };
-    const std::uint32_t index =
-        alone ? static_cast<std::uint32_t>(groups_.size()) : groupTable_.findOrAdd(hash, groups_.size(), matches);
+    auto index = static_cast<std::uint32_t>(groups_.size());
+    // Most materials have one group, which is found without hashing.
+    std::uint32_t& first = firstGroupOf_[draw.material];
+    if (!alone && first == noGroup) first = index;
+    if (!alone && first != index) {
+        if (matches(first)) return first;
+        const std::uint64_t hash = mixHash(mirrored ? 1ULL << 63 : 0, std::uint64_t{draw.mesh} << 32 | draw.material);
+        index = groupTable_.findOrAdd(hash, index, matches);
+    }
     if (index == groups_.size()) groups_.push_back(describe(requests, draw, mirrored));
     return index;
 }
@@ -113,6 +135,7 @@ void DrawList::flush(const FrameRequests& requests) {
     if (groups_.empty()) return;
     batchOpaque();
     batchBlended(requests);
+    for (const Batch& group : groups_) firstGroupOf_[group.material] = noGroup;
     groups_.clear();
     groupTable_.clear();
     opaque_.clear();

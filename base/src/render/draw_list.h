@@ -32,6 +32,8 @@ struct Viewing {
 /// A pass's requests, culled, grouped and put in order. It needs no GPU, and keeps its memory from frame to frame.
 class DrawList {
 public:
+    /// Work on fewer draws than this is not shared out.
+    static constexpr std::size_t drawsWorthAThread = 1024;
     /// Opaque batches come first, in the order requested, and then blended ones from back to front. A draw
     /// with no depth test keeps its place, and what comes after it is ordered anew.
     void build(const FrameRequests& requests, const PassRequest& pass, const Viewing& viewing);
@@ -49,8 +51,14 @@ private:
         float depth;
     };
 
-    void collect(const FrameRequests& requests, const PassRequest& pass, const Frustum& frustum);
-    std::optional<float> depthIfSeen(const FrameRequests& requests, const DrawRequest& draw, const Frustum* frustum);
+    // Where a draw is for the camera. Its box reaches this far before and behind its middle's depth.
+    struct Sight {
+        float depth, reach;
+        bool isInFrustum, isValid, mirrored;
+    };
+
+    Sight sightOf(const Bounds& own, const glm::mat4& world, const Frustum& frustum) const;
+    void collect(const FrameRequests& requests, const PassRequest& pass);
     Batch describe(const FrameRequests& requests, const DrawRequest& draw, bool mirrored) const;
     std::uint32_t groupOf(const FrameRequests& requests, const DrawRequest& draw, bool mirrored, bool alone);
     void addInOrder(const FrameRequests& requests, std::uint32_t draw, Batch batch);
@@ -59,8 +67,10 @@ private:
     void batchBlended(const FrameRequests& requests);
 
     Layer layer_ = Layer::Own;
+    std::vector<Sight> sights_;
     std::vector<Batch> groups_;
-    IndexTable groupTable_;
+    std::vector<std::uint32_t> firstGroupOf_;  // by material
+    IndexTable groupTable_;                    // the other groups
     std::vector<Visible> opaque_, blended_;
 };
 

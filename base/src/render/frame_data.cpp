@@ -32,8 +32,9 @@ void FrameData::reserve(std::size_t passCount, std::size_t instanceCount) {
         fail("{} shapes are in view, but this GPU can draw {} in a frame; merge small shapes into larger meshes",
              instanceCount, most / sizeof(InstanceData));
     }
-    instances_ = {device_, std::min(needed + needed / 2, most), VK_BUFFER_USAGE_STORAGE_BUFFER_BIT,
-                  gpu::MemoryUse::CpuToGpu, "instances"};
+    instances_ = {device_, std::min(needed + needed / 2, most),
+                  VK_BUFFER_USAGE_STORAGE_BUFFER_BIT | VK_BUFFER_USAGE_VERTEX_BUFFER_BIT, gpu::MemoryUse::CpuToGpu,
+                  "instances"};
     gpu::bindBuffer(device_, {set(), 1}, VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, {instances_.handle, 0, VK_WHOLE_SIZE});
 }
 

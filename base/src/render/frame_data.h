@@ -23,6 +23,7 @@ public:
     /// Makes it all visible to the GPU.
     void flush() const;
 
+    VkBuffer instanceBuffer() const { return instances_.handle; }
     VkDescriptorSet set() const { return set_.get(); }
 
 private:

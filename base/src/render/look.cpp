@@ -5,20 +5,13 @@
 namespace easel {
 namespace {
 
-const ImageState& pixelsOf(const Texture& texture) { return *Internals::state(texture)->pixels; }
+const ImageState& pixelsOf(const Texture& texture) { return Internals::state(texture)->pixels->decoded(); }
 
 Layer layerOf(const Material& material, const MeshState& mesh, Layer held) {
-    Layer layer = held == Layer::Own ? material.layer : held;
-    if (layer == Layer::Own) layer = Layer::TexturedShaded;
+    const Layer layer = easel::layerOf(material, held);
     const bool needsNormals = layer == Layer::BlinnPhong || layer == Layer::TexturedShaded || layer == Layer::Normals ||
                               layer == Layer::Facing;
     return needsNormals && mesh.data.normals.empty() ? Layer::Unlit : layer;
-}
-
-bool shows(Layer layer, std::size_t slot) {
-    if (layer == Layer::TexturedShaded) return true;
-    if (layer == Layer::Unlit && slot == EmissiveSlot) return true;
-    return (layer == Layer::Texture || layer == Layer::Unlit) && (slot == ColorSlot || slot == OpacitySlot);
 }
 
 void addTextures(Look& look, const Material& material) {
@@ -32,16 +25,16 @@ void addTextures(Look& look, const Material& material) {
         // A checker marks a missing colour; as normals or opacity it would only confuse.
         if (slot == ColorSlot || !pixelsOf(texture).isStandIn) look.add(slot);
     }
-    if (look.has(OpacitySlot) && pixelsOf(material.opacityTexture).alpha != AlphaContent::Opaque)
+    if (look.has(OpacitySlot) && pixelsOf(material.opacityTexture).alpha() != AlphaContent::Opaque)
         look.add(OpacityInAlpha);
 }
 
 AlphaMode alphaModeOf(const Look& look, const Material& material, const MeshState& mesh) {
     if (material.alphaMode != AlphaMode::Auto) return material.alphaMode;
-    AlphaContent most = look.has(ColorSlot) ? pixelsOf(material.texture).alpha : AlphaContent::Opaque;
+    AlphaContent most = look.has(ColorSlot) ? pixelsOf(material.texture).alpha() : AlphaContent::Opaque;
     if (look.has(OpacitySlot)) {
         const ImageState& map = pixelsOf(material.opacityTexture);
-        most = std::max(most, look.has(OpacityInAlpha) ? map.alpha : map.brightness);
+        most = std::max(most, look.has(OpacityInAlpha) ? map.alpha() : map.brightness());
     }
     if (material.opacity < 1 || mesh.hasSeeThroughColors || most == AlphaContent::SeeThrough) return AlphaMode::Blend;
     return most == AlphaContent::CutOut ? AlphaMode::Mask : AlphaMode::Opaque;
@@ -81,13 +74,6 @@ Look builtInLook(const Material& material, const MeshState& mesh, Layer held) {
 }
 
 }  // namespace
-
-const Texture& textureIn(const Material& material, std::size_t slot) {
-    static constexpr Texture Material::*members[textureSlotCount] = {
-        &Material::texture,        &Material::specularTexture, &Material::emissiveTexture,
-        &Material::opacityTexture, &Material::normalTexture,   &Material::bumpTexture};
-    return material.*members[slot];
-}
 
 Look lookOf(const Material& material, const MeshState& mesh, Layer held) {
     const PipelineState* pipeline = Internals::state(material.pipeline).get();

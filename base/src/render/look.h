@@ -2,17 +2,22 @@
 #pragma once
 
 #include "scene/internals.h"
+#include "scene/texture_slots.h"
 
 #include <array>
 
 namespace easel {
 
-/// A material's textures, in the order of their bindings.
-enum TextureSlot : std::uint32_t { ColorSlot, SpecularSlot, EmissiveSlot, OpacitySlot, NormalSlot, BumpSlot };
-constexpr std::size_t textureSlotCount = 6;
-
 /// What the built-in shader has to do. A slot's number is a feature too: "read this texture".
-enum Feature : std::uint32_t { OpacityInAlpha = textureSlotCount, Masked, Blended, NoTexCoords, VertexColors, Broken };
+enum Feature : std::uint32_t {
+    OpacityInAlpha = textureSlotCount,
+    Masked,
+    Blended,
+    NoTexCoords,
+    VertexColors,
+    Broken,
+    OneSun,  ///< The only light is a directional one.
+};
 
 /// A layer of Easel's own, which gives the pixel probe its numbers.
 constexpr auto probeLayer = static_cast<Layer>(100);
@@ -24,9 +29,6 @@ enum class Shading : std::uint8_t {
     LayerOverStudent,  ///< The student's stages up to the fragment, which is the built-in one.
 };
 
-/// The texture in a slot.
-const Texture& textureIn(const Material& material, std::size_t slot);
-
 /// A layer, and what of the material and the mesh it uses.
 struct Look {
     Layer layer = Layer::TexturedShaded;
@@ -36,6 +38,7 @@ struct Look {
     bool glows = true;
     float alphaCutoff = 0;
 
+    bool operator==(const Look&) const = default;
     bool has(std::size_t feature) const { return (features >> feature & 1) != 0; }
     void add(std::size_t feature) { features |= 1U << feature; }
     bool usesTextures() const { return (features & ((1U << textureSlotCount) - 1)) != 0; }

@@ -26,10 +26,27 @@ VkCullModeFlags cullModeOf(CulledFaces culled) {
     return culled == CulledFaces::Back ? VK_CULL_MODE_BACK_BIT : VK_CULL_MODE_FRONT_BIT;
 }
 
+bool isLean(const PipelineKey& key) {
+    const Look look{key.layer, key.features};
+    const bool readsMore = key.layer == Layer::TexCoords || key.layer == Layer::Texture || key.layer == Layer::Shapes ||
+                           key.layer == probeLayer || look.usesTextures() || look.has(VertexColors);
+    return key.topology != Topology::Points && !key.fullScreen && !readsMore;
+}
+
+// Binding 0 has the mesh, and binding 1 the instances.
+void useBuiltInInputs(gpu::GraphicsSettings& settings, bool lean) {
+    settings.stages = {{VK_SHADER_STAGE_VERTEX_BIT, lean ? spirv::leanVertex : spirv::meshVertex}};
+    settings.vertexBindings.push_back({1, sizeof(InstanceData), VK_VERTEX_INPUT_RATE_INSTANCE});
+    settings.vertexAttributes.assign(standardAttributes,
+                                     standardAttributes + (lean ? 2 : std::size(standardAttributes)));
+    for (std::uint32_t column = 0; column < 4; ++column)
+        settings.vertexAttributes.push_back({8 + column, 1, VK_FORMAT_R32G32B32A32_SFLOAT, 16 * column});
+    if (!lean) settings.vertexAttributes.push_back({12, 1, VK_FORMAT_R32_UINT, offsetof(InstanceData, shape)});
+}
+
 void useStudentsInputs(gpu::GraphicsSettings& settings, const shader::Program& program, std::uint64_t ownAttributes) {
-    settings.vertexAttributes.clear();
     for (std::uint32_t location = 0; location < program.inputs.size(); ++location) {
-        const std::uint32_t binding = gpu::countOf(settings.vertexBindings);
+        const std::uint32_t binding = gpu::countOf(settings.vertexBindings) + 1;
         const bool hasOwnBuffer = (ownAttributes >> location & 1) != 0;
         if (hasOwnBuffer) settings.vertexBindings.push_back({binding, sizeof(glm::vec4), VK_VERTEX_INPUT_RATE_VERTEX});
         settings.vertexAttributes.push_back(
@@ -67,7 +84,9 @@ VkPipeline PipelineStore::get(const PipelineKey& key, const gpu::PassFormat& for
     gpu::OwnedPipeline& pipeline = builtIn_[key];
     if (pipeline) return pipeline;
     const std::string name = fmt::format("layer {}, features {:#x}", static_cast<int>(key.layer), key.features);
-    pipeline = make(settingsFor(key, format), spirv::meshFragment, format, name);
+    gpu::GraphicsSettings settings = settingsFor(key, format);
+    useBuiltInInputs(settings, isLean(key));
+    pipeline = make(std::move(settings), isLean(key) ? spirv::leanFragment : spirv::meshFragment, format, name);
     return pipeline;
 }
 
@@ -101,7 +120,7 @@ VkPipeline PipelineStore::get(const PipelineKey& key, const gpu::PassFormat& for
     const shader::Program& program = *state.program;
     gpu::GraphicsSettings settings = settingsFor(key, format);
     settings.layout = mirror.layout;
-    settings.stages.clear();
+
     for (std::size_t stage = 0; stage < shader::Fragment; ++stage) {
         if (!program.stages[stage].empty()) settings.stages.emplace_back(vulkanStages[stage], program.stages[stage]);
     }
@@ -117,10 +136,10 @@ gpu::GraphicsSettings PipelineStore::settingsFor(const PipelineKey& key, const g
     const bool blended = Look{.features = key.features}.has(Blended);
     return {.layout = layout_,
             .renderPass = key.renderPass,
-            .stages = {{VK_SHADER_STAGE_VERTEX_BIT, spirv::meshVertex}},
+
             .constants = {static_cast<std::uint32_t>(key.layer), key.features},
             .vertexBindings = {{0, sizeof(Vertex), VK_VERTEX_INPUT_RATE_VERTEX}},
-            .vertexAttributes = {std::begin(standardAttributes), std::end(standardAttributes)},
+
             .topology = topologyOf(key.topology),
             .polygonMode = key.wireframe ? VK_POLYGON_MODE_LINE : VK_POLYGON_MODE_FILL,
             .cull = cullModeOf(key.culled),

@@ -52,7 +52,7 @@ std::string obstacleTo(const shader::Program& program, const VkPhysicalDeviceFea
         return "it has no geometry stage; use drawInstanced or a compute shader, or another --device";
     if (program.has(shader::TessControl) && !features.tessellationShader)
         return "it has no tessellation stages; use a finer mesh, or another --device";
-    if (program.inputs.size() > std::min(limits.maxVertexInputAttributes, limits.maxVertexInputBindings))
+    if (program.inputs.size() > std::min(limits.maxVertexInputAttributes, limits.maxVertexInputBindings - 2))
         return "it has too many vertex attributes; pack several into a vec4";
     const glm::uvec3 size = program.groupSize,
                      most{limits.maxComputeWorkGroupSize[0], limits.maxComputeWorkGroupSize[1],

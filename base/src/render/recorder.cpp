@@ -16,6 +16,7 @@ void bindShared(VkCommandBuffer commands, const PassCommands& pass, const DrawCa
         gpu::setViewport(commands, pass.target);
         vkCmdBindDescriptorSets(commands, graphics, pass.frame.layout, 0, 1, &pass.frame.set, 1,
                                 &pass.frame.passOffset);
+        vkCmdBindVertexBuffers(commands, 1, 1, &pass.frame.instances, &start);
     }
     if (!last || draw.pipeline != last->pipeline) vkCmdBindPipeline(commands, graphics, draw.pipeline);
     if (!last || draw.textures != last->textures)
@@ -26,7 +27,14 @@ void bindShared(VkCommandBuffer commands, const PassCommands& pass, const DrawCa
     }
     if (draw.uniforms) vkCmdBindDescriptorSets(commands, graphics, draw.layout, 2, 1, &draw.uniforms, 0, nullptr);
     for (std::uint32_t i = 0; i < draw.attributeCount; ++i)
-        vkCmdBindVertexBuffers(commands, 1 + i, 1, &pass.attributeBuffers[draw.firstAttribute + i], &start);
+        vkCmdBindVertexBuffers(commands, 2 + i, 1, &pass.attributeBuffers[draw.firstAttribute + i], &start);
+}
+
+// A student's shader counts instances from 0. The built-in ones read theirs as attributes, so they start further on.
+void recordOne(VkCommandBuffer commands, VkPipelineLayout layout, const DrawCall& draw, const DrawData& data,
+               std::uint32_t instances) {
+    vkCmdPushConstants(commands, layout, gpu::pushConstantStages, 0, sizeof data, &data);
+    vkCmdDrawIndexed(commands, draw.indexCount, instances, draw.firstIndex, 0, draw.layout ? 0 : data.firstInstance);
 }
 
 void recordDraws(VkCommandBuffer commands, const PassCommands& pass, std::span<const DrawCall> draws) {
@@ -40,9 +48,12 @@ void recordDraws(VkCommandBuffer commands, const PassCommands& pass, std::span<c
             continue;
         }
         bindShared(commands, pass, draw, last);
-        vkCmdPushConstants(commands, pass.frame.layout, gpu::pushConstantStages, 0, sizeof draw.data, &draw.data);
+
         if (marks) vkCmdSetStencilReference(commands, VK_STENCIL_FACE_FRONT_AND_BACK, draw.mark);
-        vkCmdDrawIndexed(commands, draw.indexCount, draw.instanceCount, draw.firstIndex, 0, 0);
+        recordOne(commands, pass.frame.layout, draw, draw.data, draw.instanceCount);
+        for (const Batch& batch : draw.repeats)
+            recordOne(commands, pass.frame.layout, draw,
+                      makeDrawData(pass.materials[batch.material], batch, pass.firstInstance), batch.instanceCount);
         last = &draw;
     }
 }
@@ -79,13 +90,15 @@ void guardStorage(VkCommandBuffer commands, const StepResources& step, bool isBe
     }
 }
 
-void Recorder::reset() {
-    for (gpu::CommandPool& pool : pools_) pool.reset();
-}
+// Emptying a pool can take as long as filling it, so that is left to the thread that fills it.
+void Recorder::reset() { poolsReset_ = 0; }
 
 std::size_t Recorder::record(VkCommandBuffer primary, const PassCommands& pass) {
     constexpr std::size_t fewestDrawsPerThread = 16;
-    const std::size_t slices = std::min<std::size_t>(threadCount(), pass.draws.size() / fewestDrawsPerThread);
+    std::size_t count = 0;
+    for (const DrawCall& draw : pass.draws) count += 1 + draw.repeats.size();
+    const std::size_t slices =
+        std::min({static_cast<std::size_t>(threadCount()), count / fewestDrawsPerThread, pass.draws.size()});
 
     // A student's callback should not have to be safe on another thread.
     if (slices <= 1 || std::any_of(pass.draws.begin(), pass.draws.end(),
@@ -102,10 +115,12 @@ std::size_t Recorder::record(VkCommandBuffer primary, const PassCommands& pass) 
                                                 .framebuffer = pass.target.framebuffer};
     parallelFor(slices, [&](std::size_t slice) {
         const std::size_t first = pass.draws.size() * slice / slices, end = pass.draws.size() * (slice + 1) / slices;
+        if (slice >= poolsReset_) pools_[slice].reset();
         secondaries_[slice] = pools_[slice].begin(&inside);
         recordDraws(secondaries_[slice], pass, pass.draws.subspan(first, end - first));
         gpu::check(vkEndCommandBuffer(secondaries_[slice]), "record commands");
     });
+    poolsReset_ = std::max(poolsReset_, slices);
     gpu::beginPass(primary, pass.target, backgroundOf(pass), VK_SUBPASS_CONTENTS_SECONDARY_COMMAND_BUFFERS);
     vkCmdExecuteCommands(primary, gpu::countOf(secondaries_), secondaries_.data());
     vkCmdEndRenderPass(primary);

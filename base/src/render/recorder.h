@@ -20,6 +20,8 @@ struct DrawCall {
     std::uint32_t firstIndex = 0, indexCount = 0;
     std::uint32_t mark = 0;  ///< What it leaves in the stencil buffer, if there is one.
     std::size_t triangles = 0;
+    /// Further draws of the same mesh that differ only in push constants, which are worked out as they are recorded.
+    std::span<const Batch> repeats{};
     // For a student's pipeline:
     VkPipelineLayout layout = VK_NULL_HANDLE;
     VkDescriptorSet uniforms = VK_NULL_HANDLE;
@@ -32,6 +34,7 @@ struct FrameBinding {
     VkPipelineLayout layout;
     VkDescriptorSet set;
     std::uint32_t passOffset;
+    VkBuffer instances;
 };
 
 /// A render pass, ready to record.
@@ -41,6 +44,8 @@ struct PassCommands {
     FrameBinding frame;
     std::span<const DrawCall> draws;
     std::span<const VkBuffer> attributeBuffers;
+    std::span<const Material> materials{};  ///< For the repeats, like the next.
+    std::uint32_t firstInstance = 0;
 };
 
 /// A compute shader, ready to run.
@@ -66,7 +71,7 @@ class Recorder {
 public:
     explicit Recorder(const gpu::Device& device) : device_(device) {}
 
-    /// Takes back the last frame's buffers. The GPU must be done with them.
+    /// Lets the last frame's buffers be used again. The GPU must be done with them.
     void reset();
     /// Adds a whole pass to `primary`. The draws keep their order, so the picture is the same on any number of threads.
     /// Returns how many secondary buffers it took.
@@ -75,6 +80,7 @@ public:
 private:
     const gpu::Device& device_;
     std::vector<gpu::CommandPool> pools_;
+    std::size_t poolsReset_ = 0;  // The others still hold the last frame's commands.
     std::vector<VkCommandBuffer> secondaries_;
 };
 

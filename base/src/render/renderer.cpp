@@ -94,12 +94,11 @@ void Renderer::prepareSteps(FrameSlot& slot, const FrameRequests& requests) {
 void Renderer::recordStep(FrameSlot& slot, const FrameRequests& requests, std::size_t index) {
     const PassRequest& pass = requests.step(index);
     const PreparedStep& prepared = steps_[index];
-    InstanceData* instance = slot.data.instances() + prepared.firstInstance;
-    for (const std::uint32_t draw : prepared.list.instances)
-        *instance++ = makeInstanceData(pass.draws[draw].world, draw);
+    writeInstances(pass, prepared.list, slot.data.instances() + prepared.firstInstance);
     const PassData data = makePassData(
         pass, prepared.list, glm::vec2(prepared.target.size.width, prepared.target.size.height), requests.time);
-    const FrameBinding frame{stores_.pipelines.layout(), slot.data.set(), slot.data.writePass(index, data)};
+    const FrameBinding frame{stores_.pipelines.layout(), slot.data.set(), slot.data.writePass(index, data),
+                             slot.data.instanceBuffer()};
     const Step step{requests,        pass,
                     prepared.list,   data,
                     prepared.target, prepared.firstInstance,
@@ -118,12 +117,16 @@ void Renderer::recordDraws(FrameSlot& slot, const Step& step, const FrameBinding
     resolver_.resolveDraws(step);
     VkCommandBuffer commands = slot.submission.commands();
     guardStorage(commands, resolver_.resources, true);
-    statistics_.secondaryBuffers += slot.recorder.record(
-        commands, {step.target, step.pass.background, frame, resolver_.draws, resolver_.attributeBuffers});
+    statistics_.secondaryBuffers +=
+        slot.recorder.record(commands, {step.target, step.pass.background, frame, resolver_.draws,
+                                        resolver_.attributeBuffers, step.requests.materials, step.firstInstance});
     guardStorage(commands, resolver_.resources, false);
-    statistics_.draws += resolver_.draws.size();
+
     statistics_.culledShapes += step.list.culledCount;
-    for (const DrawCall& draw : resolver_.draws) statistics_.triangles += draw.triangles;
+    for (const DrawCall& draw : resolver_.draws) {
+        statistics_.draws += 1 + draw.repeats.size();
+        statistics_.triangles += draw.triangles;
+    }
 }
 
 void Renderer::recordCompute(FrameSlot& slot, const Step& step, const FrameBinding& frame) {

@@ -1,6 +1,7 @@
 #include "render/resolver.h"
 
 #include "core/log.h"
+#include "core/numbers.h"
 #include "core/suggest.h"
 
 #include <algorithm>
@@ -31,6 +32,11 @@ bool suitsMesh(const PipelineState& state, const MeshData& mesh) {
         return true;
     }
     return false;
+}
+
+std::size_t trianglesOf(const Batch& batch, const MeshData& mesh) {
+    const bool counts = mesh.topology == Topology::Triangles && batch.culled != CulledFaces::Front;
+    return counts ? cornerCount(mesh) / 3 * std::max(batch.copies, batch.instanceCount) : 0;
 }
 
 }  // namespace
@@ -66,10 +72,23 @@ void Resolver::resolveDraws(const Step& step) {
     for (const Batch& batch : step.list.batches) {
         if (batch.kind == DrawKind::Vulkan)
             draws.push_back({.callback = &step.requests.callbacks[batch.mesh]});
-        else
+        else if (draws.empty() || !addAsRepeat(step, batch, *std::prev(&batch)))
             add(step, batch);
     }
     packer_.release();
+}
+
+bool Resolver::addAsRepeat(const Step& step, const Batch& batch, const Batch& before) {
+    constexpr std::size_t mostRepeats = 15;  // Threads share out whole calls.
+    DrawCall& call = draws.back();
+    const bool isAlike = batch.mesh == before.mesh && batch.look == before.look && batch.culled == before.culled &&
+                         batch.mirrored == before.mirrored && batch.kind == before.kind && batch.copies == 0;
+    if (!step.usesRepeats || !isAlike || batch.look.shading != Shading::BuiltIn || batch.look.usesTextures() ||
+        call.repeats.size() == mostRepeats)
+        return false;
+    call.repeats = {&batch - call.repeats.size(), call.repeats.size() + 1};
+    call.triangles += trianglesOf(batch, step.requests.meshes[batch.mesh].data());
+    return true;
 }
 
 void Resolver::add(const Step& step, Batch batch) {
@@ -84,6 +103,9 @@ void Resolver::add(const Step& step, Batch batch) {
     for (std::size_t slot = 0; slot < textureSlotCount; ++slot) {
         if (batch.look.has(slot) && !isReadable(textureIn(material, slot), resources)) return;
     }
+    const bool hasOneSun = step.data.lightCount == 1 && step.data.lights[0].position.w == 0;
+    if (hasOneSun && batch.look.shading != Shading::Student && batch.look.layer == Layer::TexturedShaded)
+        batch.look.add(OneSun);
     const bool isFullScreen = batch.kind == DrawKind::FullScreen;
     const bool mayHaveFaces = mesh.data().topology == Topology::Triangles || mirror;
     PipelineKey key{step.target.pass,
@@ -100,10 +122,10 @@ void Resolver::add(const Step& step, Batch batch) {
     DrawCall call{.textures = stores_.materialSets.get(material, batch.look),
                   .mesh = &stores_.meshes.get(mesh),
                   .data = makeDrawData(material, batch, step.firstInstance),
-                  .instanceCount = batch.copies > 0 ? batch.copies : batch.instanceCount,
-                  .indexCount = static_cast<std::uint32_t>(cornerCount(mesh.data()))};
-    if (mesh.data().topology == Topology::Triangles && batch.culled != CulledFaces::Front)
-        call.triangles = std::size_t{call.indexCount / 3} * call.instanceCount;
+                  // Without a shader to tell them apart, all copies would fall on one another.
+                  .instanceCount = batch.copies > 0 && mirror ? batch.copies : batch.instanceCount,
+                  .indexCount = static_cast<std::uint32_t>(cornerCount(mesh.data())),
+                  .triangles = trianglesOf(batch, mesh.data())};
     if (!mirror) call.pipeline = stores_.pipelines.get(key, step.target.format);
     if (!mirror || addStudentsPart(step, batch, *mirror, key, call)) draws.push_back(call);
 }
@@ -148,14 +170,10 @@ std::uint64_t Resolver::addAttributes(const shader::Program& program, const Mesh
 VkDescriptorSet Resolver::writeUniforms(const Step& step, const Material& material, const glm::mat4& world,
                                         const GpuProgram& mirror) {
     const shader::Program& program = *Internals::state(material.pipeline)->program;
-    const InstanceData instance = makeInstanceData(world, 0);
-    const shader::AutomaticValues automatic{world,
-                                            {instance.normalX, instance.normalY, instance.normalZ},
-                                            step.data.view,
-                                            step.data.projection,
-                                            step.data.cameraPosition,
-                                            step.data.size,
-                                            step.data.time};
+
+    const shader::AutomaticValues automatic{
+        world,          normalMatrixOf(world), step.data.view, step.data.projection, step.data.cameraPosition,
+        step.data.size, step.data.time};
     const auto& values = packer_.pack(program, material.uniforms, automatic, static_cast<bool>(step.pass.pipeline));
     return step.uniformSets.write(program, mirror.setLayout, values, resources);
 }

@@ -32,6 +32,7 @@ struct Step {
     UniformSets& uniformSets;
     bool wireframe;
     bool forcesDepth = false;  ///< Every draw writes its depth.
+    bool usesRepeats = true;   ///< False gives each batch a `DrawCall` of its own.
 };
 
 /// Finds or makes all that a step's batches need on the GPU. The results last until the next call.
@@ -51,6 +52,7 @@ public:
 private:
     void reset(const Step& step);
     void add(const Step& step, Batch batch);
+    bool addAsRepeat(const Step& step, const Batch& batch, const Batch& before);
     bool addStudentsPart(const Step& step, const Batch& batch, GpuProgram& mirror, PipelineKey& key, DrawCall& call);
     std::uint64_t addAttributes(const shader::Program& program, const Mesh& mesh, DrawCall& call);
     VkDescriptorSet writeUniforms(const Step& step, const Material& material, const glm::mat4& world,

@@ -2,6 +2,7 @@
 
 #include "core/log.h"
 #include "core/numbers.h"
+#include "core/thread_pool.h"
 
 #include <algorithm>
 
@@ -62,12 +63,10 @@ PassData makePassData(const PassRequest& pass, const DrawList& list, glm::vec2 s
     return data;
 }
 
-// The inverse transpose is the cofactors over the determinant. Without the division it still serves a flattened shape.
-InstanceData makeInstanceData(const glm::mat4& world, std::uint32_t shape) {
-    const glm::vec3 x = world[0], y = world[1], z = world[2], cofactorX = glm::cross(y, z);
-    const float inverse = 1 / glm::dot(x, cofactorX);
-    const float scale = std::isfinite(inverse) && inverse != 0 ? inverse : 1;
-    return {world, cofactorX * scale, shape, {glm::cross(z, x) * scale, 0}, {glm::cross(x, y) * scale, 0}};
+void writeInstances(const PassRequest& pass, const DrawList& list, InstanceData* target) {
+    parallelSlices(list.instances.size(), DrawList::drawsWorthAThread, [&](std::size_t first, std::size_t end) {
+        for (std::size_t i = first; i < end; ++i) target[i] = {pass.draws[list.instances[i]].world, list.instances[i]};
+    });
 }
 
 DrawData makeDrawData(const Material& material, const Batch& batch, std::uint32_t firstInstance) {

@@ -36,9 +36,8 @@ struct PassData {
 /// `EaselInstance`.
 struct InstanceData {
     glm::mat4 model;
-    glm::vec3 normalX;
     std::uint32_t shape;
-    glm::vec4 normalY, normalZ;
+    std::uint32_t unused[3]{};
 };
 
 /// `EaselDraw`.
@@ -61,8 +60,8 @@ using TextureMappings = std::array<glm::vec4, 2 * textureSlotCount>;
 /// The camera and the lights. A pass with no light gets a headlight.
 PassData makePassData(const PassRequest& pass, const DrawList& list, glm::vec2 size, float time);
 
-/// The matrices of draw number `shape`.
-InstanceData makeInstanceData(const glm::mat4& world, std::uint32_t shape);
+/// Stores the matrices of a list's instances, in its order.
+void writeInstances(const PassRequest& pass, const DrawList& list, InstanceData* target);
 
 /// Turns push constants into a question for `probeLayer`, about what is no nearer than `depth`. The answer is the
 /// normal and `piece`; for piece 0, the texture coordinate, the depth, and 1 for a front face.

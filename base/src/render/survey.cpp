@@ -95,13 +95,12 @@ void Survey::prepare(const FrameRequests& requests, const Question& question, co
     dropClearFragments(list_);
 
     data_.reserve(1, list_.instances.size());
-    InstanceData* instance = data_.instances();
-    for (const std::uint32_t draw : list_.instances) *instance++ = makeInstanceData(part_.draws[draw].world, draw);
+    writeInstances(part_, list_, data_.instances());
     PassData data = makePassData(part_, list_, size, requests.time);
     data.origin = origin;
     data_.writePass(0, data);
     uniforms_.reset();
-    resolver_.resolveDraws({requests, part_, list_, data, target, 0, uniforms_, false, question.isolated});
+    resolver_.resolveDraws({requests, part_, list_, data, target, 0, uniforms_, false, question.isolated, false});
     part_.target = nullptr;
     part_.pipeline = {};
     data_.flush();
@@ -127,9 +126,11 @@ std::vector<std::uint32_t> Survey::splitInstances() {
 void Survey::submit(const gpu::PassTarget& target) {
     VkCommandBuffer commands = submission_.begin();
     guardStorage(commands, resolver_.resources, true);
-    recordInline(
-        commands,
-        {target, part_.background, {stores_.pipelines.layout(), data_.set(), 0}, calls_, resolver_.attributeBuffers});
+    recordInline(commands, {target,
+                            part_.background,
+                            {stores_.pipelines.layout(), data_.set(), 0, data_.instanceBuffer()},
+                            calls_,
+                            resolver_.attributeBuffers});
     guardStorage(commands, resolver_.resources, false);
     submission_.submit();
     submission_.wait();

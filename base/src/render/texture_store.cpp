@@ -39,7 +39,7 @@ const gpu::Image& TextureStore::imageOf(const std::shared_ptr<ImageState>& pixel
         return target.images[pixels->attachment];
     }
     Copy& copy = mirrors_[pixels][isColor ? 1 : 0];
-    if (copy.version == pixels->version) return copy.image;
+    if (copy.version == pixels->decoded().version) return copy.image;
     std::array<const Image*, 6> faces{&pixels->image};
     for (std::size_t i = 0; i < pixels->otherFaces.size(); ++i) faces[i + 1] = &pixels->otherFaces[i];
     upload({faces.data(), 1 + pixels->otherFaces.size()}, pixels->name, isColor, copy);

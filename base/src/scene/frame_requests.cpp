@@ -102,6 +102,7 @@ void FrameRequests::bypassPostProcessing() {
 }
 
 std::uint32_t FrameRequests::indexOf(const Mesh& mesh) {
+    if (!meshes.empty() && meshes.back() == mesh) return static_cast<std::uint32_t>(meshes.size() - 1);
     const std::uint64_t hash = mixHash(0, reinterpret_cast<std::uintptr_t>(Internals::state(mesh).get()));
     const std::uint32_t index =
         meshTable_.findOrAdd(hash, meshes.size(), [&](std::uint32_t i) { return meshes[i] == mesh; });

@@ -9,9 +9,15 @@ namespace easel {
 namespace {
 
 // Most of the matrices in a scene are the identity, and comparing costs less than multiplying.
-glm::mat4 times(const glm::mat4& left, const glm::mat4& right) {
-    static const glm::mat4 identity{1};
-    return std::memcmp(&right, &identity, sizeof identity) == 0 ? left : left * right;  // NOLINT: bits are meant
+void multiply(glm::mat4& left, const glm::mat4& right) {
+    static constexpr float identity[16] = {1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1};
+    if (std::memcmp(&right, identity, sizeof identity) != 0) left = product(left, right);  // NOLINT: bits are meant
+}
+
+void placeUnder(const PlacedShape& above, const Shape& shape, PlacedShape& placed) {
+    placed = {above.world, above.visible && shape.visible, true};
+    multiply(placed.world, shape.placement);
+    multiply(placed.world, shape.transform);
 }
 
 bool keepsAxes(const glm::mat4& m) {
@@ -25,17 +31,19 @@ std::span<const PlacedShape> Hierarchy::place(const MultiShapeObject& object, co
     const auto& nodes = Internals::nodes(object);
     if (placed_.size() < nodes.size()) placed_.resize(nodes.size());
     for (std::size_t i = 0; i < nodes.size(); ++i) placed_[i].done = false;
-    const PlacedShape top{times(root, Internals::fit(object)), object.visible, true};
-
+    PlacedShape top{root, object.visible, true};
+    multiply(top.world, Internals::fit(object));
     for (std::size_t i = 0; i < nodes.size(); ++i) {
+        if (!nodes[i].parent) {
+            placeUnder(top, *nodes[i].shape, placed_[i]);
+            continue;
+        }
         // A parent may come after its child. A loop, not recursion: chains can be thousands long.
         for (std::optional<std::size_t> at = i; at && !placed_[*at].done; at = nodes[*at].parent)
             waiting_.push_back(*at);
         for (; !waiting_.empty(); waiting_.pop_back()) {
             const auto& [shape, parent] = nodes[waiting_.back()];
-            const PlacedShape& above = parent ? placed_[*parent] : top;
-            placed_[waiting_.back()] = {times(times(above.world, shape->placement), shape->transform),
-                                        above.visible && shape->visible, true};
+            placeUnder(parent ? placed_[*parent] : top, *shape, placed_[waiting_.back()]);
         }
     }
     return {placed_.data(), nodes.size()};
@@ -54,6 +62,7 @@ Bounds Hierarchy::roughBounds(const Scene& scene) {
 }
 
 Bounds tightBounds(const Mesh& mesh, const glm::mat4& matrix) {
+    if (!mesh) return {};
     if (keepsAxes(matrix)) return mesh.bounds().transformed(matrix);
     const MeshData& data = mesh.data();
     Bounds bounds;

@@ -1,7 +1,9 @@
 #include <easel/image.h>
 
+#include "core/large_arrays.h"
 #include "core/log.h"
 #include "core/numbers.h"
+#include "scene/internals.h"
 #include "scene/limits.h"
 
 #include <glm/gtc/packing.hpp>
@@ -49,10 +51,20 @@ Image::Image(int width, int height, const Color& fill, PixelFormat format)
         fail("an image cannot be {} x {} pixels; each side must be between 1 and {}", width, height, limits::imageSide);
     }
     const std::size_t size = pixelSize(format);
-    bytes_.resize(size * width * height);
+    resizeLarge(bytes_, size * width * height);
     if (fill == glm::vec4{0}) return;
     encode(fill, format, bytes_.data());
     for (std::size_t at = size; at < bytes_.size(); at += size) std::memcpy(&bytes_[at], bytes_.data(), size);
+}
+
+Image Internals::makeImage(glm::ivec2 size, PixelFormat format, std::span<const std::uint8_t> bytes) {
+    Image image;
+    image.width_ = size.x;
+    image.height_ = size.y;
+    image.format_ = format;
+    reserveLarge(image.bytes_, bytes.size());
+    image.bytes_.assign(bytes.begin(), bytes.end());
+    return image;
 }
 
 std::size_t Image::offsetOf(int x, int y) const {

@@ -4,6 +4,8 @@
 #include <easel/canvas.h>
 
 #include <filesystem>
+#include <functional>
+#include <utility>
 
 namespace easel {
 
@@ -48,15 +50,28 @@ struct ImageState {
     std::shared_ptr<TargetState> target;  ///< Set if the pixels are a render target's.
     std::size_t attachment = 0;           ///< Which of its images; depth comes after the colours.
     std::string name;                     ///< For messages and GPU debuggers.
-    AlphaContent alpha = AlphaContent::Opaque;
-    AlphaContent brightness = AlphaContent::Opaque;  ///< The same for its green channel, should that serve as opacity.
-    bool isStandIn = false;  ///< The real image is missing. Only a colour texture shows the checker.
+    bool isStandIn = false;               ///< The real image is missing. Only a colour texture shows the checker.
     std::uint64_t version = 0;
 
+    /// Set while the pixels have not been needed yet, and so are not there. It fills them in.
+    std::function<void(ImageState&)> decode;
+
+    /// This, with its pixels.
+    ImageState& decoded() {
+        if (decode) std::exchange(decode, nullptr)(*this);
+        return *this;
+    }
     /// Replaces the pixels, and everything that is known about them.
     void set(Image pixels);
     /// Replaces the pixels with the checker that marks a missing image.
     void setStandIn();
+    /// What its alpha channel amounts to. That is worked out when it is first asked for.
+    AlphaContent alpha() const;
+    /// The same for its green channel, should that serve as opacity.
+    AlphaContent brightness() const;
+
+private:
+    mutable std::optional<AlphaContent> alpha_, brightness_;
 };
 
 /// What a `Texture` points to.
@@ -88,8 +103,14 @@ struct Internals {
     static const glm::mat4& fit(const MultiShapeObject& object) { return object.fit_; }
     static std::shared_ptr<const LoadReport>& report(MultiShapeObject& object) { return object.report_; }
     static const LoadReport* report(const MultiShapeObject& object) { return object.report_.get(); }
+    /// `contains` without the search for shapes that have been renamed.
+    static bool hasNamed(const MultiShapeObject& object, const std::string& name) {
+        return object.indexByName_.contains(name);
+    }
     /// `setParent` without the search for a cycle, for the shape added last, which has no children yet.
     static void adoptLastShape(MultiShapeObject& object, std::size_t parent) { object.nodes_.back().parent = parent; }
+    /// An image that is a copy of these bytes, with no clearing first.
+    static Image makeImage(glm::ivec2 size, PixelFormat format, std::span<const std::uint8_t> bytes);
     static Bounds& partsBounds(Shape& shape) { return shape.partsBounds_; }
     static glm::mat4& fit(MultiShapeObject& object) { return object.fit_; }
 

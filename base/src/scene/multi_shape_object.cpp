@@ -48,7 +48,8 @@ Shape& MultiShapeObject::addShape(std::string shapeName, Mesh mesh, const Materi
 }
 
 std::optional<std::size_t> MultiShapeObject::find(std::string_view shapeName) const {
-    const auto entry = indexByName_.find(std::string(shapeName));
+    thread_local std::string key;  // It keeps its memory, so that a frame allocates nothing.
+    const auto entry = indexByName_.find(key.assign(shapeName));
     if (entry != indexByName_.end() && nodes_[entry->second].shape->name == shapeName) return entry->second;
     // `name` is a public field, so a shape may have been renamed since it was added.
     for (std::size_t i = 0; i < nodes_.size(); ++i) {

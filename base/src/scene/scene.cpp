@@ -91,7 +91,8 @@ void Internals::shelve(Scene& scene, MultiShapeObject& object) {
 }
 
 MultiShapeObject* Scene::find(std::string_view name) const {
-    const auto named = objectByName_.find(std::string(name));
+    thread_local std::string key;  // It keeps its memory, so that a frame allocates nothing.
+    const auto named = objectByName_.find(key.assign(name));
     if (named != objectByName_.end() && named->second->name == name) return named->second;
     // `name` is a public field, so an object may have been renamed since it was added.
     for (const Entry& entry : entries_) {

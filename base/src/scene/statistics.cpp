@@ -24,20 +24,27 @@ double areaOf(const MeshData& data, const glm::dmat3& matrix) {
 }  // namespace
 
 Statistics measure(const MultiShapeObject& object) {
-    Hierarchy hierarchy;
-    const auto placed = hierarchy.place(object, object.transform);
     std::unordered_set<const MeshData*> counted;
     Statistics result;
-    for (std::size_t i = 0; i < placed.size(); ++i) {
-        const MeshData& data = object[i].mesh.data();
+    for (const Shape& shape : object) {
+        const MeshData& data = shape.mesh.data();
         if (counted.insert(&data).second) result.vertices += data.positions.size();
         if (data.topology == Topology::Points) result.points += cornerCount(data);
         if (data.topology == Topology::Lines) result.lines += cornerCount(data) / 2;
-        if (data.topology != Topology::Triangles) continue;
-        result.triangles += cornerCount(data) / 3;
-        result.area += areaOf(data, glm::dmat3(placed[i].world));
+        if (data.topology == Topology::Triangles) result.triangles += cornerCount(data) / 3;
     }
     return result;
+}
+
+double areaOf(const MultiShapeObject& object) {
+    Hierarchy hierarchy;
+    const auto placed = hierarchy.place(object, object.transform);
+    double area = 0;
+    for (std::size_t i = 0; i < placed.size(); ++i) {
+        const MeshData& data = object[i].mesh.data();
+        if (data.topology == Topology::Triangles) area += areaOf(data, glm::dmat3(placed[i].world));
+    }
+    return area;
 }
 
 }  // namespace easel

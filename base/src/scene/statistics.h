@@ -10,10 +10,12 @@ struct Statistics {
     std::size_t triangles = 0;  ///< As drawn, like the next two: every instance counts.
     std::size_t lines = 0;
     std::size_t points = 0;
-    double area = 0;  ///< Of the triangles, in world space.
 };
 
-/// Counts and measures an object.
+/// Counts it.
 Statistics measure(const MultiShapeObject& object);
+
+/// Of an object's triangles, in world space.
+double areaOf(const MultiShapeObject& object);
 
 }  // namespace easel

@@ -17,12 +17,13 @@ Image makeChecker(int cellSize, const CellColor& cellColor) {
 
 AlphaContent classify(const Image& image, std::size_t channel) {
     if (image.format() != PixelFormat::Srgb8 && image.format() != PixelFormat::Unorm8) return AlphaContent::Opaque;
-    std::size_t clear = 0, partial = 0;
     const auto bytes = image.bytes();
+    std::uint32_t clear = 0, solid = 0;
     for (std::size_t at = channel; at < bytes.size(); at += 4) {
         clear += bytes[at] < 8 ? 1 : 0;
-        partial += bytes[at] >= 8 && bytes[at] < 248 ? 1 : 0;
+        solid += bytes[at] >= 248 ? 1 : 0;
     }
+    const std::size_t partial = bytes.size() / 4 - clear - solid;
     // Some programs leave an unused alpha channel at zero; nobody means a wholly invisible texture.
     if (clear + partial == 0 || clear == bytes.size() / 4) return AlphaContent::Opaque;
     return partial <= clear ? AlphaContent::CutOut : AlphaContent::SeeThrough;
@@ -32,11 +33,18 @@ AlphaContent classify(const Image& image, std::size_t channel) {
 
 void ImageState::set(Image pixels) {
     if (pixels.bytes().empty()) fail("a texture was given an image of no pixels; make one with Image(width, height)");
-    alpha = classify(pixels, 3);
-    brightness = classify(pixels, 1);
+    alpha_.reset();
+    brightness_.reset();
+    decode = nullptr;
     image = std::move(pixels);
     isStandIn = false;
     ++version;
+}
+
+AlphaContent ImageState::alpha() const { return alpha_ ? *alpha_ : alpha_.emplace(classify(image, 3)); }
+
+AlphaContent ImageState::brightness() const {
+    return brightness_ ? *brightness_ : brightness_.emplace(classify(image, 1));
 }
 
 void ImageState::setStandIn() {
@@ -81,7 +89,7 @@ void Texture::update(Image image) {
 
 const Image& Texture::image() const {
     static const Image none;
-    return state_ ? state_->pixels->image : none;
+    return state_ ? state_->pixels->decoded().image : none;
 }
 
 const TextureSettings& Texture::settings() const {

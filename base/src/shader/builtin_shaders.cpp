@@ -9,6 +9,12 @@ constexpr std::uint32_t meshVertexWords[] = {
 constexpr std::uint32_t meshFragmentWords[] = {
 #include "mesh.frag.inc"
 };
+constexpr std::uint32_t leanVertexWords[] = {
+#include "lean.vert.inc"
+};
+constexpr std::uint32_t leanFragmentWords[] = {
+#include "lean.frag.inc"
+};
 constexpr std::uint32_t presentVertexWords[] = {
 #include "present.vert.inc"
 };
@@ -47,6 +53,7 @@ std::optional<std::string_view> builtInInclude(std::string_view name) {
 
 const Code defaultVertex = defaultVertexWords, faceFragment = faceFragmentWords;
 const Code meshVertex = meshVertexWords, meshFragment = meshFragmentWords;
+const Code leanVertex = leanVertexWords, leanFragment = leanFragmentWords;
 const Code overlayVertex = overlayVertexWords, overlayFragment = overlayFragmentWords;
 const Code presentVertex = presentVertexWords, presentFragment = presentFragmentWords;
 

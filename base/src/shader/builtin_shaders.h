@@ -12,6 +12,7 @@ namespace easel::spirv {
 using Code = std::span<const std::uint32_t>;
 
 extern const Code meshVertex, meshFragment;        ///< Every built-in layer.
+extern const Code leanVertex, leanFragment;        ///< The same, with only a position and a normal between them.
 extern const Code presentVertex, presentFragment;  ///< From the picture to the window.
 extern const Code overlayVertex, overlayFragment;  ///< The inspector.
 

@@ -139,8 +139,7 @@ void Guides::drawNormals(Workspace& workspace, Canvas& canvas, std::size_t drawC
     std::size_t next = 0;
     for (const DrawRequest* draw : draws) {
         const MeshData& data = requests.meshes[draw->mesh].data();
-        const InstanceData instance = makeInstanceData(draw->world, 0);
-        const glm::mat3 normalMatrix(instance.normalX, instance.normalY, instance.normalZ);
+        const glm::mat3 normalMatrix = normalMatrixOf(draw->world);
         for (; next < data.normals.size(); next += stride) {
             const glm::vec3 foot = draw->world * glm::vec4(data.positions[next], 1);
             const glm::vec3 normal = unitOr(normalMatrix * data.normals[next], glm::vec3{0});

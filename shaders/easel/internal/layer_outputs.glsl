@@ -1,7 +1,6 @@
 // What the vertex stage hands to the built-in layers.
 #ifndef EASEL_LAYER_OUTPUTS_GLSL
 #define EASEL_LAYER_OUTPUTS_GLSL
-
 #include "easel/internal/draw.glsl"
 #include "easel/internal/instances.glsl"
 #include "easel/internal/pass.glsl"
@@ -10,6 +9,7 @@
 #ifndef EASEL_AT
 #define EASEL_AT(offset)
 #endif
+
 EASEL_AT(0) out vec3 easelPosition;
 EASEL_AT(1) out vec3 easelNormal;
 EASEL_AT(2) out vec4 easelTexCoords;
@@ -20,12 +20,12 @@ int easelInstance() {
     return easelDraw.firstInstance + gl_InstanceIndex * easelDraw.instanceStep;
 }
 
-void easelWriteLayerOutputs(vec4 world, vec3 normal, vec4 texCoords, vec4 color) {
+void easelWriteLayerOutputs(EaselInstance instance, vec4 world, vec3 normal, vec4 texCoords, vec4 color) {
     easelPosition = world.xyz / world.w;
-    easelNormal = easelNormalMatrix(easelInstance()) * normal;
+    easelNormal = easelNormalMatrix(instance.model) * normal;
     easelTexCoords = texCoords;
     easelColor = color;
-    easelShape = easelInstances[easelInstance()].shape;
+    easelShape = instance.shape;
 }
 
 #endif

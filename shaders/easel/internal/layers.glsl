@@ -11,7 +11,10 @@ const int Normals = 2, TexCoords = 3, TextureAlone = 4, Depth = 7, Shapes = 8, F
 layout(constant_id = 1) const int features = 0;
 const int Color = 0, Specular = 1, Emissive = 2, Opacity = 3, NormalMap = 4, Bump = 5;
 const int OpacityInAlpha = 6, Masked = 7, Blended = 8, NoTexCoords = 9, VertexColors = 10, Broken = 11;
+const int OneSun = 12;
 #define HAS(feature) ((features & (1 << feature)) != 0)
+
+// A driver reads all of a shader before it drops the unused branches, so a stage may define WITHOUT_TEXTURES.
 
 layout(set = 1, binding = 0, std140) uniform Mappings {
     vec4 rows[12];  // two for each texture; the first one's w chooses the set of coordinates
@@ -59,11 +62,13 @@ vec3 slopeOfBump(vec2 uv) {
 }
 
 vec3 shadingNormal() {
-    vec3 n = easelUnit(normal);
+    vec3 n = easelQuickUnit(normal);
     // The back of a surface is lit as a front. A face that is merely wound the wrong way keeps its good normal.
     bool isBack = !gl_FrontFacing && dot(n, easelToEye(position)) < 0.0;
+    #ifndef WITHOUT_TEXTURES
     if (HAS(NormalMap)) n = tilt(n, uvOf(NormalMap), texture(normalTexture, uvOf(NormalMap)).xyz * 2.0 - 1.0);
     if (HAS(Bump)) n = tilt(n, uvOf(Bump), slopeOfBump(uvOf(Bump)));
+#endif
     return isBack ? -n : n;
 }
 
@@ -73,18 +78,27 @@ vec4 checker() {
     return vec4(vec3(mod(cell.x + cell.y, 2.0) < 0.5 ? 0.7 : 0.2), 1.0);
 }
 
+vec3 directLight(vec3 n, vec3 diffuse, vec3 specular) {
+    if (!HAS(OneSun)) return easelBlinnPhong(position, n, diffuse, specular, easelDraw.shininess);
+    return easelPass.lights[0].color.rgb *
+           easelReflected(n, easelPass.lights[0].position.xyz, easelToEye(position), diffuse, specular, easelDraw.shininess);
+}
+
 vec4 shade() {
-    vec4 base = HAS(Color) ? texture(colorTexture, uvOf(Color)) : layer == TextureAlone ? checker() : vec4(1.0);
+    vec4 base = vec4(1.0);
+    vec3 glow = easelDraw.emissive, specular = easelDraw.specular;
+#ifndef WITHOUT_TEXTURES
+    base = HAS(Color) ? texture(colorTexture, uvOf(Color)) : layer == TextureAlone ? checker() : vec4(1.0);
     if (HAS(Opacity)) base.a *= texture(opacityTexture, uvOf(Opacity))[HAS(OpacityInAlpha) ? 3 : 1];
     if (layer == TextureAlone) return base;
-
     if (HAS(VertexColors)) base *= color;
-    vec3 glow = easelDraw.emissive, specular = easelDraw.specular, diffuse = base.rgb * easelDraw.diffuse;
     if (HAS(Emissive)) glow *= texture(emissiveTexture, uvOf(Emissive)).rgb;
     if (HAS(Specular)) specular *= texture(specularTexture, uvOf(Specular)).rgb;
+#endif
+    vec3 diffuse = base.rgb * easelDraw.diffuse;
     float alpha = base.a * easelDraw.opacity;
     if (layer == Unlit) return vec4(glow + diffuse, alpha);
-    vec3 direct = easelBlinnPhong(position, shadingNormal(), diffuse, specular, easelDraw.shininess);
+    vec3 direct = directLight(shadingNormal(), diffuse, specular);
     return vec4(glow + base.rgb * easelDraw.ambient * easelPass.ambient.rgb + direct, alpha);
 }
 

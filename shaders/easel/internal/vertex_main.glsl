@@ -9,6 +9,6 @@ in vec2 easelMeshTexCoord2;
 void main() {
     gl_PointSize = easelDraw.pointSize;
     easelStudentMain();
-    easelWriteLayerOutputs(easelPass.clipToWorld * gl_Position, easelMeshNormal,
+    easelWriteLayerOutputs(easelInstances[easelInstance()], easelPass.clipToWorld * gl_Position, easelMeshNormal,
                            vec4(easelMeshTexCoord, easelMeshTexCoord2), easelMeshColor);
 }

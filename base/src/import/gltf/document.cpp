@@ -3,6 +3,7 @@
 #include "import/gltf/document.h"
 
 #include "core/encodings.h"
+#include "core/numbers.h"
 #include "core/text.h"
 #include "import/gltf/extensions.h"
 #include "import/gltf/glb.h"
@@ -13,7 +14,6 @@
 
 #include <nlohmann/json.hpp>
 
-#include <cfloat>
 #include <climits>
 
 namespace easel::gltf {
@@ -109,7 +109,7 @@ tinygltf::Model parseModel(Sections sections, std::string_view json, Warnings& w
 
     std::string text = R"({"asset":{"version":"2.0"})";
     for (const char* name :
-         {"scene", "scenes", "nodes", "meshes", "accessors", "bufferViews", "materials", "textures", "samplers"}) {
+         {"scene", "scenes", "meshes", "accessors", "bufferViews", "materials", "textures", "samplers"}) {
         if (const auto found = sections.find(name); found != sections.end())
             text += fmt::format(",\"{}\":{}", name, found->second.text);
     }
@@ -137,7 +137,8 @@ Document parse(const Container& container, ImportContext& context) {
     checkExtensions(parseSection(sections, "extensionsRequired").get<std::vector<std::string>>());
     if (sections.contains("nodes")) checkLimit(sections.at("nodes").entries, limits::nodes, "nodes");
 
-    Document document{parseModel(sections, container.json.view(), context.warnings), {}, {}};
+    Document document{parseModel(sections, container.json.view(), context.warnings), {}, {}, {}};
+    if (sections.contains("nodes")) document.nodes = parseNodes(sections.at("nodes"));
     for (const Json& buffer : parseSection(sections, "buffers")) {
         document.buffers.push_back(
             loadBuffer(buffer, document.buffers.empty() ? container.binary : std::nullopt, context));
@@ -151,8 +152,6 @@ Document parse(const Container& container, ImportContext& context) {
     }
     return document;
 }
-
-float toFloat(double value) { return static_cast<float>(std::abs(value) > FLT_MAX ? value * INFINITY : value); }
 
 }  // namespace
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "import/gltf/nodes.h"
 #include "import/import_context.h"
 
 #include <tiny_gltf.h>
@@ -13,9 +14,11 @@ struct ImageSource {
     int bufferView = -1;
 };
 
-/// A parsed glTF file. tinygltf reads all but the buffers and images, and none of its indices has been checked yet.
+/// A parsed glTF file. tinygltf reads all but the nodes, buffers and images, and none of its indices has been checked
+/// yet.
 struct Document {
     tinygltf::Model model;
+    std::vector<Node> nodes;
     std::vector<Bytes> buffers;
     std::vector<ImageSource> images;
 };

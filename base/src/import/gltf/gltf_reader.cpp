@@ -13,30 +13,13 @@ namespace {
 
 glm::mat4 compose(const glm::vec3& translation, const glm::vec4& rotation, const glm::vec3& scale) {
     const glm::quat turn = glm::normalize(glm::quat(rotation.w, rotation.x, rotation.y, rotation.z));
-    return glm::scale(glm::translate(translation) * glm::mat4_cast(turn), scale);
+    const glm::mat3 axes = glm::mat3_cast(turn);
+    return {glm::vec4(axes[0] * scale.x, 0), glm::vec4(axes[1] * scale.y, 0), glm::vec4(axes[2] * scale.z, 0),
+            glm::vec4(translation, 1)};
 }
 
-glm::mat4 placementOf(const tinygltf::Node& node, int index) {
-    const auto hasSize = [](const std::vector<double>& array, std::size_t size) {
-        return array.empty() || array.size() == size;
-    };
-    if (!hasSize(node.matrix, 16) || !hasSize(node.translation, 3) || !hasSize(node.rotation, 4) ||
-        !hasSize(node.scale, 3)) {
-        fail(
-            "node {} has a transform of the wrong length: a matrix takes 16 numbers, a rotation 4, a translation or "
-            "scale 3; export the model again",
-            index);
-    }
-    if (node.matrix.empty()) {
-        return compose(vectorOr(node.translation, glm::vec4{0}), vectorOr(node.rotation, {0, 0, 0, 1}),
-                       vectorOr(node.scale, glm::vec4{1}));
-    }
-    glm::mat4 matrix;
-    for (int column = 0; column < 4; ++column) {
-        const auto first = node.matrix.begin() + std::ptrdiff_t{4} * column;
-        matrix[column] = vectorOr(std::vector<double>(first, first + 4), glm::vec4{0});
-    }
-    return matrix;
+glm::mat4 placementOf(const Node& node) {
+    return node.matrix ? *node.matrix : compose(node.translation, node.rotation, node.scale);
 }
 
 class Reader {
@@ -49,9 +32,9 @@ public:
           materials_(document, accessors_, context) {}
 
     MultiShapeObject read() {
-        const std::vector<ShownNode> nodes = shownNodes(model_);
+        const std::vector<ShownNode> nodes = shownNodes(document_);
         checkClaimedSize(nodes);
-        std::vector<std::size_t> shapeOf(model_.nodes.size());
+        std::vector<std::size_t> shapeOf(document_.nodes.size());
         for (const ShownNode& shown : nodes) {
             shapeOf[shown.node] =
                 addNode(shown.node, shown.parent < 0 ? std::nullopt : std::optional(shapeOf[shown.parent]));
@@ -60,15 +43,10 @@ public:
     }
 
 private:
-    static const tinygltf::Value& instancingOf(const tinygltf::Node& node) {
-        return member(extension(node.extensions, "EXT_mesh_gpu_instancing"), "attributes");
-    }
-
     // The number of copies that EXT_mesh_gpu_instancing asks for, if it is used.
-    std::optional<std::size_t> instanceCount(const tinygltf::Node& node) const {
+    std::optional<std::size_t> instanceCount(const Node& node) const {
         std::optional<std::size_t> count;
-        for (const char* name : {"TRANSLATION", "ROTATION", "SCALE"}) {
-            const int accessor = integerOr(member(instancingOf(node), name), -1);
+        for (const int accessor : node.instancing) {
             if (accessor < 0) continue;
             const std::size_t own = lookUp(model_.accessors, accessor, "accessor").count;
             if (count && count != own)
@@ -83,7 +61,7 @@ private:
         std::map<int, std::size_t> claimedByMesh;
         std::size_t primitives = 0, shapes = nodes.size();
         for (const ShownNode& shown : nodes) {
-            const tinygltf::Node& node = model_.nodes[shown.node];
+            const Node& node = document_.nodes[shown.node];
             if (node.mesh < 0) continue;
             const tinygltf::Mesh& mesh = lookUp(model_.meshes, node.mesh, "mesh");
             const auto [claimed, isNew] = claimedByMesh.try_emplace(node.mesh, 0);
@@ -102,26 +80,26 @@ private:
     }
 
     std::size_t addNode(int index, std::optional<std::size_t> parent) {
-        const tinygltf::Node& node = model_.nodes[index];
+        const Node& node = document_.nodes[index];
         std::string name = node.name.empty() && node.mesh >= 0 ? model_.meshes[node.mesh].name : node.name;
         if (name.empty()) name = fmt::format("node_{}", index);
         const std::span<const Part> parts = node.mesh < 0 ? std::span<const Part>{} : partsOf(node.mesh);
         const auto instances = parts.empty() ? std::nullopt : instanceCount(node);
         const std::size_t shape =
-            builder_.addNode(name, parent, placementOf(node, index), instances ? std::span<const Part>{} : parts);
+            builder_.addNode(name, parent, placementOf(node), instances ? std::span<const Part>{} : parts);
         for (std::size_t i = 0; i < instances.value_or(0); ++i) {
             builder_.addNode(fmt::format("{}/{}", shortened(name, 200), i), shape, instancePlacement(node, i), parts);
         }
         return shape;
     }
 
-    glm::mat4 instancePlacement(const tinygltf::Node& node, std::size_t instance) {
-        const auto read = [&](const char* name, glm::vec4 value) {
-            const int accessor = integerOr(member(instancingOf(node), name), -1);
+    glm::mat4 instancePlacement(const Node& node, std::size_t instance) {
+        const auto read = [&](int accessor, glm::vec4 value) {
             if (accessor >= 0) accessors_.get(accessor).read(instance, &value[0], 4);
             return value;
         };
-        return compose(read("TRANSLATION", glm::vec4{0}), read("ROTATION", {0, 0, 0, 1}), read("SCALE", glm::vec4{1}));
+        return compose(read(node.instancing[0], glm::vec4{0}), read(node.instancing[1], {0, 0, 0, 1}),
+                       read(node.instancing[2], glm::vec4{1}));
     }
 
     // A mesh that many nodes use is read once.

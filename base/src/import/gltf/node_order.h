@@ -11,6 +11,6 @@ struct ShownNode {
 };
 
 /// The nodes of the scene to show, each before its children. It throws unless all nodes form trees.
-std::vector<ShownNode> shownNodes(const tinygltf::Model& model);
+std::vector<ShownNode> shownNodes(const Document& document);
 
 }  // namespace easel::gltf

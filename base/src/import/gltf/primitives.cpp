@@ -1,5 +1,6 @@
 #include "import/gltf/primitives.h"
 
+#include "core/large_arrays.h"
 #include "import/mend.h"
 #include "import/optional/optional_libraries.h"
 
@@ -29,7 +30,8 @@ Indices readIndices(const tinygltf::Primitive& primitive, Accessors& accessors, 
         fail("accessor {} holds indices, but is not of single whole numbers; export the model again",
              primitive.indices);
     }
-    Indices indices(accessor.count);
+    Indices indices;
+    resizeLarge(indices, accessor.count);
     for (std::size_t i = 0; i < indices.size(); ++i) {
         indices[i] = accessor.readIndex(i);
         if (indices[i] < vertexCount) continue;
@@ -82,7 +84,7 @@ struct AttributeReader {
             fail("accessor {} has {} elements of {} numbers, but as {} it needs {} of {}; export the model again",
                  found->second, accessor.count, accessor.components, name, vertexCount, least);
         }
-        values.resize(used.empty() ? vertexCount : used.size());
+        resizeLarge(values, used.empty() ? vertexCount : used.size());
         for (std::size_t i = 0; i < values.size(); ++i)
             accessor.read(used.empty() ? i : used[i], &values[i][0], Value::length());
     }

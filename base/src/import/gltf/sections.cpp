@@ -26,6 +26,7 @@ std::map<std::string_view, Section> splitSections(std::string_view json) {
     std::map<std::string_view, Section> sections;
     std::string_view key;
     std::size_t valueStart = 0, commas = 0;
+    std::vector<const char*> cuts;
     int depth = 0;
     for (std::size_t at = 0; at < json.size(); ++at) {
         const char c = json[at];
@@ -39,16 +40,17 @@ std::map<std::string_view, Section> splitSections(std::string_view json) {
         } else if (depth == 1 && c == ':' && valueStart == 0) {
             valueStart = at + 1;
             commas = 0;
+            cuts.clear();
         } else if (depth == 1 && (c == ',' || c == '}')) {
             const std::string_view text = trim(json.substr(valueStart, at - valueStart));
             const bool isEmpty = text.size() < 2 || trim(text.substr(1, text.size() - 2)).empty();
-            if (valueStart != 0) sections[key] = {text, isEmpty ? 0 : commas + 1};
+            if (valueStart != 0) sections[key] = {text, isEmpty ? 0 : commas + 1, cuts};
             valueStart = 0;
             if (c == '}') return sections;
         } else if (c == '}' || c == ']') {
             --depth;
         } else if (depth == 2 && c == ',') {
-            ++commas;
+            if (++commas % Section::entriesBetweenCuts == 0) cuts.push_back(&json[at]);
         }
     }
     failCutShort();

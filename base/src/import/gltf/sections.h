@@ -3,13 +3,17 @@
 #include <map>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace easel::gltf {
 
 /// One member of a glTF file's top-level JSON object, unparsed.
 struct Section {
     std::string_view text;
-    std::size_t entries = 0;  ///< How many an array or object has.
+    std::size_t entries = 0;          ///< How many an array or object has.
+    std::vector<const char*> cuts{};  ///< Some of the commas between those, at which it can be parsed in pieces.
+
+    static constexpr std::size_t entriesBetweenCuts = 256;
 };
 
 /// Splits JSON at its top level in one quick pass, so that parts can be checked or left out before a parser, which is

@@ -16,8 +16,9 @@ namespace {
 
 std::size_t countWords(std::string_view text) {
     std::size_t words = text.empty() ? 0 : 1;
-    for (std::size_t i = 1; i < text.size(); ++i)
-        words += static_cast<int>(isBlank(text[i - 1])) & static_cast<int>(!isBlank(text[i]));
+    for (std::size_t i = 1; i < text.size(); ++i) {
+        if (text[i - 1] <= ' ' && isBlank(text[i - 1]) && !isBlank(text[i])) ++words;
+    }
     return words;
 }
 
@@ -37,7 +38,10 @@ std::size_t fewestCorners(Event::Kind kind) {
 class ChunkParser : public std::streambuf {
 public:
     ChunkParser(Chunk& chunk, Polygons& polygons)
-        : chunk_(chunk), polygons_(polygons), reader_(chunk.text, chunk.before.lines), at_(chunk.before) {}
+        : chunk_(chunk),
+          polygons_(polygons),
+          reader_(chunk.text, chunk.before.lines, chunk.isTidy),
+          at_(chunk.before) {}
 
     void run() {
         tinyobj::callback_t callbacks;
@@ -251,9 +255,9 @@ Counts& Counts::operator+=(const Counts& other) {
     return *this;
 }
 
-Counts count(std::string_view text) {
+Counts count(const Chunk& chunk) {
     Counts counts;
-    StatementReader reader(text);
+    StatementReader reader(chunk.text, 0, chunk.isTidy);
     while (const Statement* statement = reader.next()) {
         if (statement->keyword == "v") {
             ++counts.positions;
@@ -262,7 +266,7 @@ Counts count(std::string_view text) {
         } else if (statement->keyword == "vn") {
             ++counts.normals;
         } else if (const auto kind = elementKind(statement->keyword)) {
-            const std::size_t corners = countWords(numbersOf(statement->rest));
+            const std::size_t corners = countWords(chunk.isTidy ? statement->rest : numbersOf(statement->rest));
             ++counts.faces;
             counts.corners += corners;
             counts.primitives += std::max(corners + 1, fewestCorners(*kind)) - fewestCorners(*kind);

@@ -35,14 +35,15 @@ struct Oddity {
 /// Whole statements of an OBJ file, and what they gave apart from the shared arrays.
 struct Chunk {
     std::string_view text;
-    Counts before{};  ///< In the file before this chunk.
+    bool isTidy = false;  ///< See `obj::isTidy`.
+    Counts before{};      ///< In the file before this chunk.
     std::vector<Event> events{};
     std::vector<Oddity> oddities{};
     std::vector<std::pair<std::size_t, glm::vec3>> colors{};  ///< By position index, as written.
 };
 
 /// The first pass.
-Counts count(std::string_view text);
+Counts count(const Chunk& chunk);
 
 /// The second pass. It fills this chunk's share of `polygons`, which is sized for the whole file, or throws
 /// `LineError`.

@@ -1,4 +1,5 @@
 #include "core/encodings.h"
+#include "core/large_arrays.h"
 #include "core/numbers.h"
 #include "core/text.h"
 #include "core/thread_pool.h"
@@ -32,7 +33,8 @@ std::vector<Chunk> splitIntoChunks(std::string_view text) {
 Polygons makeRoom(const Bytes& file, std::vector<Chunk>& chunks) {
     std::vector<Counts> counts(chunks.size());
     parallelFor(chunks.size(), [&](std::size_t i) {
-        counts[i] = count(chunks[i].text);
+        chunks[i].isTidy = isTidy(chunks[i].text);
+        counts[i] = count(chunks[i]);
         file.release(chunks[i].text);
     });
     Counts total;
@@ -43,11 +45,14 @@ Polygons makeRoom(const Bytes& file, std::vector<Chunk>& chunks) {
     checkLimit(std::max(total.primitives, total.faces), limits::primitives, "triangles");
     checkLimit(std::max({total.positions, total.texCoords, total.normals}), limits::vertices, "vertices");
     Polygons polygons;
-    polygons.positions.resize(total.positions);
-    polygons.texCoords.resize(total.texCoords);
-    polygons.normals.resize(total.normals);
-    polygons.corners.resize(total.corners);
-    polygons.faceStarts.resize(total.faces + 1);
+    // Fresh memory is slow to clear, so the corners, which are over half of it, get a thread of their own.
+    parallelFor(2, [&](std::size_t half) {
+        if (half == 0) return resizeLarge(polygons.corners, total.corners);
+        resizeLarge(polygons.positions, total.positions);
+        resizeLarge(polygons.texCoords, total.texCoords);
+        resizeLarge(polygons.normals, total.normals);
+        resizeLarge(polygons.faceStarts, total.faces + 1);
+    });
     return polygons;
 }
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstring>
 #include <limits>
 
 namespace easel::obj {
@@ -32,9 +33,11 @@ void replaceLookalikes(std::string& text) {
 }
 
 bool isAscii(std::string_view text) {
-    unsigned char all = 0;
+    std::uint64_t all = 0;
+    for (std::uint64_t eight = 0; text.size() >= 8; text.remove_prefix(8), all |= eight)
+        std::memcpy(&eight, text.data(), 8);
     for (const char c : text) all |= static_cast<unsigned char>(c);
-    return all < 0x80;
+    return (all & 0x8080808080808080) == 0;
 }
 
 // nan, -nan(ind), NaNQ, 1.#QNAN0, -1.#IND00, inf, Infinity, 1.#INF...
@@ -70,10 +73,17 @@ double takeDigits(std::string_view& word, double& value, double& dropped) {
 
 }  // namespace
 
+bool isTidy(std::string_view text) {
+    for (std::size_t at = text.find('\r'); at != npos; at = text.find('\r', at + 1)) {
+        if (text.substr(at + 1, 1) != "\n") return false;
+    }
+    return text.find('#') == npos && text.find('\\') == npos && isAscii(text);
+}
+
 std::string_view StatementReader::readLine() {
     if (lineFeed_ <= at_) lineFeed_ = std::min(text_.find('\n', at_), text_.size());
     std::string_view line = text_.substr(at_, lineFeed_ - at_);
-    line = line.substr(0, line.find('\r'));
+    line = line.substr(0, isTidy_ ? line.size() - (line.ends_with('\r') ? 1 : 0) : line.find('\r'));
     const std::size_t end = at_ + line.size();
     const bool endsWithLineFeed = lineFeed_ < text_.size() && lineFeed_ - end <= 1;
     const std::size_t next = endsWithLineFeed ? lineFeed_ + 1 : end + 1;
@@ -85,7 +95,8 @@ std::string_view StatementReader::readLine() {
 
 void StatementReader::split(std::string_view line) {
     statement_.keyword = takeWord(line);
-    statement_.rest = trim(line);
+    const bool isTrim = line.size() > 1 && line[0] == ' ' && line[1] > ' ' && line.back() > ' ';
+    statement_.rest = isTrim ? line.substr(1) : trim(line);
 }
 
 // After a name, the backslash must stand apart: a path or a comment may end in one.
@@ -114,6 +125,7 @@ const Statement* StatementReader::next() {
         const std::string_view line = readLine();
         statement_.line = line_;
         split(line);
+        if (isTidy_ && holdsNumbers(statement_.keyword)) return &statement_;
         if (statement_.keyword.starts_with('#')) continue;
         if (!holdsNumbers(statement_.keyword) || statement_.rest.ends_with('\\') || !isAscii(line)) repair(line);
         if (!statement_.keyword.empty() && !statement_.keyword.starts_with('#')) return &statement_;

@@ -15,10 +15,15 @@ struct Statement {
     std::size_t line = 0;
 };
 
+/// Whether text is all ASCII, with no comment, no backslash and no line that ends in CR alone. Most of a large file is.
+bool isTidy(std::string_view text);
+
 /// Reads statements one by one, and copies none that it does not have to.
 class StatementReader {
 public:
-    explicit StatementReader(std::string_view text, std::size_t linesBefore = 0) : text_(text), line_(linesBefore) {}
+    /// Text that is known to be tidy is read with fewer looks at each line.
+    explicit StatementReader(std::string_view text, std::size_t linesBefore = 0, bool tidy = false)
+        : text_(text), line_(linesBefore), isTidy_(tidy) {}
 
     /// The next statement that is neither blank nor a comment; null at the end.
     const Statement* next();
@@ -35,6 +40,7 @@ private:
     std::size_t at_ = 0;
     std::size_t lineFeed_ = 0;  // the next one, remembered in case lines end with CR alone
     std::size_t line_;
+    bool isTidy_;
     Statement statement_;
     std::string repaired_, keyword_;
 };
