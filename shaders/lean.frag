@@ -1,7 +1,7 @@
 // The built-in layers, after lean.vert.
 #version 450
 #extension GL_GOOGLE_include_directive : require
-#define WITHOUT_TEXTURES
+#define LEAN
 #include "easel/internal/layers.glsl"
 
 layout(location = 0) in vec3 easelPosition;

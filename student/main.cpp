@@ -50,6 +50,8 @@ class Demo : public easel::VulkanGraphicsApp {
             easel::Light::directional({-1, -0.4f, 0.6f}, {0.15f, 0.2f, 0.35f}),
         };
         scene.lights[0].attenuation = scene.lights[1].attenuation = {1, 0, 1};  // These two fade with distance.
+        scene.lights[2].castsShadows = true;
+        scene.sky.brightness = 0.2f;  // The sky is to glTF's physically based materials what `ambient` is to others.
     }
 
     // Runs before every frame.

@@ -1,6 +1,10 @@
 // The sub-commands of `easel`. Each takes its own part of the command line, and returns the exit code.
 #pragma once
 
+#include "app/command_line.h"
+
+#include <easel/multi_shape_object.h>
+
 #include <filesystem>
 #include <string>
 #include <vector>
@@ -30,6 +34,15 @@ int check(int argc, char** argv);
 
 /// `easel grade`.
 int grade(int argc, char** argv);
+
+/// `--animation`, which `view` and `info` share.
+Flag animationFlag(std::optional<std::string>& clip);
+
+/// The clip that its value names, by number or by name, if the object has it.
+std::optional<std::size_t> findClip(const MultiShapeObject& object, const std::string& clip);
+
+/// Throws, and says which clips there are, unless one of the objects has that clip.
+void requireClip(const std::vector<MultiShapeObject>& objects, const std::string& clip);
 
 /// Just `count` paths, as `pathsFrom` gives them. Otherwise, or if `count` is 0, it throws that the call is `usage`.
 std::vector<std::filesystem::path> exactPaths(const std::vector<std::string>& arguments, std::size_t count,

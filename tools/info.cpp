@@ -27,6 +27,9 @@ Json toJson(const MultiShapeObject& object) {
     const LoadReport& report = *Internals::report(object);
     const Statistics statistics = measure(object);
     const Bounds bounds = object.bounds();
+    Json clips = Json::array();
+    for (const Clip& clip : object.clips())
+        clips.push_back({{"name", clip.name}, {"duration", std::round(1e4 * clip.duration()) / 1e4}});
     return {{"name", object.name},
             {"file", displayPath(report.file)},
             {"shapes", object.shapeCount()},
@@ -38,6 +41,7 @@ Json toJson(const MultiShapeObject& object) {
             {"max", toJson(bounds.max)},
             {"area", areaOf(object)},
             {"textures", report.imageCount},
+            {"clips", clips},
             {"load_ms", std::round(report.milliseconds * 100) / 100},
             {"warnings", report.warnings}};
 }
@@ -75,6 +79,9 @@ void printTable(const ModelBatch& batch, bool withShapes) {
         fmt::print(row, printable(object.name), width, object.shapeCount(), statistics.vertices, statistics.triangles,
                    statistics.lines, statistics.points, report.imageCount, fmt::format("{:.1f}", report.milliseconds),
                    fmt::format("{:.4g} x {:.4g} x {:.4g}", size.x, size.y, size.z));
+        for (std::size_t i = 0; i < object.clips().size(); ++i)
+            fmt::print("  clip {}: \"{}\", {:.3g} s\n", i, printable(object.clips()[i].name),
+                       object.clips()[i].duration());
         if (withShapes) printShapes(object);
     }
     std::fflush(stdout);
@@ -86,11 +93,16 @@ void printTable(const ModelBatch& batch, bool withShapes) {
 int info(int argc, char** argv) {
     bool asJson = false, withShapes = false;
     std::optional<int> threads;
+    std::optional<std::string> clip;
+    double time = 0;
     const CommandLine commandLine{
         .description = "Says what is in model files and folders. It needs no GPU.",
         .flags = {{"--json", "", "Print JSON, not a table", [&](const std::string&) { asJson = true; }},
                   {"--shapes", "", "List each model's shapes in the table",
                    [&](const std::string&) { withShapes = true; }},
+                  animationFlag(clip),
+                  {"--time", "T", "The time of that pose, in seconds",
+                   [&](const std::string& value) { time = parseSeconds(value); }},
                   threadsFlag(threads)},
         .argumentName = "PATH",
         .footer = "The exit code is 1 if any file is refused."};
@@ -98,7 +110,12 @@ int info(int argc, char** argv) {
     if (!commandLine.parse(argc, argv, arguments)) return 0;
     if (threads) setThreadCount(*threads);
 
-    const ModelBatch batch = loadModels(pathsFrom(arguments, "info"));
+    ModelBatch batch = loadModels(pathsFrom(arguments, "info"));
+    if (clip) requireClip(batch.objects, *clip);
+    for (MultiShapeObject& object : batch.objects) {
+        if (const auto index = clip ? findClip(object, *clip) : std::nullopt)
+            object.pose(*index, static_cast<float>(time));
+    }
     if (asJson)
         printJson(batch);
     else

@@ -80,8 +80,9 @@ class Gltf:
     def floats(self, rows: Sequence[Sequence[float]]) -> int:
         exact = [[round(value * 16384) / 16384 for value in row] for row in rows]
         view = self.view(b"".join(struct.pack(f"<{len(row)}f", *row) for row in exact))
+        kind = "SCALAR" if len(rows[0]) == 1 else f"VEC{len(rows[0])}"
         return self.append("accessors", {"bufferView": view, "componentType": 5126, "count": len(rows),
-                                         "type": f"VEC{len(rows[0])}", "min": [min(c) for c in zip(*exact)],
+                                         "type": kind, "min": [min(c) for c in zip(*exact)],
                                          "max": [max(c) for c in zip(*exact)]})
 
     def material(self, paint: Paint) -> int:

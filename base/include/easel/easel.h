@@ -4,6 +4,7 @@
 #include <easel/app.h>
 #include <easel/camera.h>
 #include <easel/canvas.h>
+#include <easel/clip.h>
 #include <easel/controls.h>
 #include <easel/error.h>
 #include <easel/frame.h>
@@ -21,5 +22,6 @@
 #include <easel/scene.h>
 #include <easel/shaders.h>
 #include <easel/shape.h>
+#include <easel/sky.h>
 #include <easel/storage_buffer.h>
 #include <easel/texture.h>

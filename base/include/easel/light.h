@@ -16,6 +16,8 @@ struct Light {
     glm::vec3 attenuation{1, 0, 0};     ///< At distance d the colour is divided by x + y d + z d d.
     float innerAngle = 0.4f;            ///< Radians from a spot's axis to where it starts to fade.
     float outerAngle = 0.5f;            ///< Radians from a spot's axis to where it ends.
+    float range = 0;                    ///< Above 0, a point or spot light fades to nothing at this distance.
+    bool castsShadows = false;          ///< For up to four directional or spot lights.
 
     /// A bulb.
     static Light point(const glm::vec3& position, const glm::vec3& color = glm::vec3{1});

@@ -17,6 +17,7 @@ enum class Layer {
     Shapes,          ///< One colour per shape.
     Facing,          ///< Front faces blue, back faces red.
     Unlit,           ///< The diffuse colour times the texture, whatever the lights.
+    Pbr,             ///< glTF's metallic-roughness model, lit by the lights and the sky. `diffuse` is the base colour.
 };
 
 /// What is done with alpha, which is `opacity` times the alpha of the textures and of the vertex colour.
@@ -51,6 +52,12 @@ struct Material {
     Texture bumpTexture{};      ///< Heights; brighter is higher.
     float bumpScale = 1;        ///< The strength of `normalTexture` and `bumpTexture`.
 
+    float metallic = 0;                  ///< For `Layer::Pbr`, like the next four: 1 is bare metal.
+    float roughness = 0.5f;              ///< From 0 for a mirror to 1.
+    Texture metallicRoughnessTexture{};  ///< Its blue multiplies `metallic`, and its green `roughness`.
+    Texture occlusionTexture{};          ///< Its red multiplies the light from the sky.
+    float occlusionStrength = 1;         ///< 0 ignores that map.
+
     Uniforms uniforms{};  ///< What `set` has been given.
 
     /// Gives a value to a uniform of `pipeline`: a number, a GLM vector or matrix, a `Texture`, a `StorageBuffer`, or a
@@ -67,6 +74,9 @@ struct Material {
     static Material matte(const glm::vec3& color);
     /// A lit colour with a white highlight, like plastic.
     static Material shiny(const glm::vec3& color, float shininess = 64);
+
+    /// A physically based surface.
+    static Material pbr(const glm::vec3& color, float metallic, float roughness);
 
     /// Whether every field is the same.
     bool operator==(const Material& other) const = default;

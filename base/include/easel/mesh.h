@@ -2,6 +2,7 @@
 
 #include <easel/maths.h>
 
+#include <array>
 #include <cstdint>
 #include <memory>
 #include <string>
@@ -32,6 +33,20 @@ private:
     static glm::vec4 widened(const glm::vec4& value) { return value; }
 };
 
+/// The joints that pull one vertex.
+struct JointWeights {
+    std::array<std::uint32_t, 8> joints{};  ///< Indices into `Skin::joints`.
+    std::array<float, 8> weights{};         ///< How hard each pulls. A `Mesh` scales them to add up to 1.
+};
+
+/// Another form of a mesh, as what is added to each vertex. Any of the arrays may be left empty.
+struct MorphTarget {
+    std::string name{};                  ///< For the inspector.
+    std::vector<glm::vec3> positions{};  ///< Added to the mesh's.
+    std::vector<glm::vec3> normals{};    ///< Likewise.
+    std::vector<glm::vec3> tangents{};   ///< Likewise.
+};
+
 /// The arrays of a mesh. All but `positions` may be left empty; the others have one entry per position.
 struct MeshData {
     std::vector<glm::vec3> positions{};       ///< Where each vertex is.
@@ -42,6 +57,9 @@ struct MeshData {
     Topology topology = Topology::Triangles;  ///< A triangle's front is the side from which it runs counter-clockwise.
     std::vector<glm::vec2> texCoords2{};      ///< A second set, for textures that ask for it.
     std::vector<VertexAttribute> attributes{};  ///< Your own: `{{"heat", heats}}`.
+    std::vector<glm::vec4> tangents{};  ///< Along u, for `Layer::Pbr`'s normal map. w is 1, or -1 where it is mirrored.
+    std::vector<JointWeights> jointWeights{};  ///< For a shape with a `skin`.
+    std::vector<MorphTarget> morphTargets{};   ///< Any number, for a shape's `morphWeights`.
 };
 
 /// Geometry. A `Mesh` is a cheap handle: its copies share one set of arrays.

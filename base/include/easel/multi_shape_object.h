@@ -1,5 +1,7 @@
 #pragma once
 
+#include <easel/camera.h>
+#include <easel/light.h>
 #include <easel/shape.h>
 
 #include <optional>
@@ -8,6 +10,8 @@
 
 namespace easel {
 
+class Animation;
+struct Fittings;
 struct LoadReport;
 
 /// A model: named shapes in a hierarchy. A reference to a shape stays valid for as long as the object lives.
@@ -27,7 +31,7 @@ public:
     MultiShapeObject(const MultiShapeObject&) = delete;  // Write `auto& object = ...`, or call copy().
     /// See `copy`.
     MultiShapeObject& operator=(const MultiShapeObject&) = delete;
-    /// A copy with its own transforms and materials. Meshes and textures are shared.
+    /// A copy with its own transforms and materials. Meshes, textures and clips are shared.
     MultiShapeObject copy() const;
 
     /// Adds a shape with no parent. With no mesh it is a bare joint.
@@ -60,6 +64,24 @@ public:
     Bounds bounds() const;
     /// Centres the model on its origin and scales its longest side to `size`. `transform` applies on top of that.
     MultiShapeObject& fitToSize(float size);
+
+    /// Its animations, with all their keys.
+    const std::vector<Clip>& clips() const;
+    /// Adds one. The shapes that no clip has changed so far are at rest as they are now.
+    void addClip(Clip clip);
+    /// Sets `placement` and `morphWeights` as a clip has them at a time, whatever the pose was before.
+    void pose(std::string_view clip, float time, Playback playback = Playback::Loop);
+    /// The same, by the clip's index.
+    void pose(std::size_t clip, float time, Playback playback = Playback::Loop);
+    /// A pose `share` of the way from one to another: `blend({"Walk", time}, {"Run", time}, 0.3f)`.
+    void blend(const ClipTime& from, const ClipTime& to, float share);
+    /// Undoes any pose.
+    void restPose();
+
+    /// The file's lights, where they now are in the world: `scene.lights = lamp.lights()`.
+    std::vector<Light> lights() const;
+    /// The same for its cameras.
+    std::vector<Camera> cameras() const;
 
     /// Steps through the shapes in a range-based `for`.
     template <class Object>
@@ -101,6 +123,8 @@ private:
     glm::mat4 fit_{1};
     std::unordered_map<std::string, std::size_t> indexByName_;
     std::shared_ptr<const LoadReport> report_;
+    std::shared_ptr<const Animation> animation_;
+    std::shared_ptr<const Fittings> fittings_;
 };
 
 }  // namespace easel

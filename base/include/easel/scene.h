@@ -3,6 +3,7 @@
 #include <easel/camera.h>
 #include <easel/light.h>
 #include <easel/multi_shape_object.h>
+#include <easel/sky.h>
 
 namespace easel {
 
@@ -13,6 +14,9 @@ public:
     std::vector<Light> lights;                     ///< With none, the scene is lit from the camera.
     glm::vec3 ambient{0.1f};                       ///< Light from everywhere.
     glm::vec3 background{0.021f, 0.026f, 0.038f};  ///< A linear colour; see `srgb`.
+    Sky sky;                  ///< What lights `Layer::Pbr`, in place of `ambient` and of the light from the camera.
+    float exposure = 1;       ///< Multiplies `Layer::Pbr` and the sky. No other layer heeds it, nor the next.
+    bool toneMapping = true;  ///< Brings their bright colours within range. Turn it off to do that in a later pass.
 
     /// An empty scene.
     Scene() = default;

@@ -153,6 +153,7 @@ void FrameLoop::updateScene() {
     const Camera steered = scene_.camera;
     callHook("updateTransforms", [this] { app_.updateTransforms(scene_, frame_); });
     applyOverrides(steered);
+    if (inspector_) inspector_->playClips();
     if (scene_.camera.autoClip) fitClipPlanes(scene_.camera, requests_.hierarchy.roughBounds(scene_));
 }
 
@@ -165,6 +166,7 @@ void FrameLoop::applyOverrides(const Camera& wanted) {
     if (options_.fovDegrees) camera.projection.reset();
     camera.fovDegrees = options_.fovDegrees.value_or(camera.fovDegrees);
     scene_.background = options_.background.value_or(scene_.background);
+    if (options_.background) scene_.sky.isBackground = false;
 }
 
 void FrameLoop::drawScene() {

@@ -109,8 +109,7 @@ std::vector<Flag> flagsFor(Options& o) {
         {"--screenshot", "FILE.png", "Save the last frame", [&](Text v) { o.screenshot = parseFileName(v, ".png"); }},
         {"--profile", "FILE.csv", "Save the times of the start-up and of every frame",
          [&](Text v) { o.profile = parseFileName(v, ".csv"); }},
-        {"--time", "T", "Frame i has the time T + i/60 (headless: T is 0)",
-         [&](Text v) { o.time = parseNumber(v, -1e30, 1e30, "give seconds, such as 1.5"); }},
+        {"--time", "T", "Frame i has the time T + i/60 (headless: T is 0)", [&](Text v) { o.time = parseSeconds(v); }},
         {"--layer", "NAME|1-9", "Show a layer as if its key were held (see below)",
          [&](Text v) { o.layer = parseLayer(v); }},
         {"--wireframe", "", "Show edges only, as if Z were held", [&](Text) { o.wireframe = true; }},
@@ -150,6 +149,13 @@ Flag threadsFlag(std::optional<int>& threads) {
             [&threads](Text value) { threads = parseWhole(value, 1, 256); }};
 }
 
+std::vector<Flag>& furtherFlags() {
+    static std::vector<Flag> flags;
+    return flags;
+}
+
+double parseSeconds(Text text) { return parseNumber(text, -1e30, 1e30, "give seconds, such as 1.5"); }
+
 int parseWhole(Text text, int low, int high) {
     return parseNumber(text, low, high, fmt::format("give a whole number from {} to {}", low, high).c_str());
 }
@@ -165,6 +171,7 @@ std::optional<Options> parseOptions(int argc, const char* const* argv, const App
     std::vector<std::string> values;
     CommandLine commandLine{settings.title, flagsFor(options), settings.argumentName, keysHelp};
     for (Flag& flag : scriptingFlagsFor(options, script, values)) commandLine.flags.push_back(std::move(flag));
+    for (Flag& flag : std::exchange(furtherFlags(), {})) commandLine.flags.push_back(std::move(flag));
     if (!commandLine.parse(argc, argv, options.arguments)) return std::nullopt;
     if (options.eye && options.eye == options.target)
         throw UsageError(

@@ -35,6 +35,12 @@ struct Options {
 /// Reads them, or throws `UsageError`. Returns nothing if it printed the help instead.
 std::optional<Options> parseOptions(int argc, const char* const* argv, const AppSettings& settings);
 
+/// Flags that the next app takes besides the usual ones. `easel view` has one.
+std::vector<Flag>& furtherFlags();
+
+/// A value of `--time`, or an error that says what would do.
+double parseSeconds(const std::string& text);
+
 /// A flag's value as a whole number, or an error that says what would do.
 int parseWhole(const std::string& text, int low, int high);
 

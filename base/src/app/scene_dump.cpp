@@ -47,10 +47,13 @@ std::string toJson(const Material& material) {
     const auto layer = static_cast<std::size_t>(material.layer) - 1;
     return fmt::format(
         R"({{"diffuse": {}, "specular": {}, "ambient": {}, "emissive": {}, "shininess": {}, "opacity": {}, )"
-        R"("texture": {}, "layer": "{}", "pipeline": {}, "uniforms": {{{}}}}})",
+        R"("metallic": {}, "roughness": {}, "texture": {}, "layer": "{}", "pipeline": {}, "uniforms": {{{}}}}})",
         toJson(material.diffuse), toJson(material.specular), toJson(material.ambient), toJson(material.emissive),
-        toJson(material.shininess), toJson(material.opacity), toJson(material.texture),
-        layer < layerNames().size() ? layerNames()[layer] : "unlit",
+        toJson(material.shininess), toJson(material.opacity), toJson(material.metallic), toJson(material.roughness),
+        toJson(material.texture),
+        layer < layerNames().size()    ? layerNames()[layer]
+        : material.layer == Layer::Pbr ? "pbr"
+                                       : "unlit",
         pipeline ? json::text(utf8(pipeline->settings.fragment.filename())) : "null", join(uniforms, ", "));
 }
 
@@ -66,9 +69,11 @@ std::string toJson(const Camera& camera, float aspect) {
 std::string toJson(const Light& light) {
     constexpr const char* types[] = {"point", "directional", "spot"};
     return fmt::format(
-        R"({{"type": "{}", "position": {}, "direction": {}, "color": {}, "attenuation": {}, "innerAngle": {}, "outerAngle": {}}})",
+        R"({{"type": "{}", "position": {}, "direction": {}, "color": {}, "attenuation": {}, "innerAngle": {}, "outerAngle": {}, )"
+        R"("range": {}, "castsShadows": {}}})",
         types[static_cast<int>(light.type)], toJson(light.position), toJson(light.direction), toJson(light.color),
-        toJson(light.attenuation), toJson(light.innerAngle), toJson(light.outerAngle));
+        toJson(light.attenuation), toJson(light.innerAngle), toJson(light.outerAngle), toJson(light.range),
+        light.castsShadows);
 }
 
 std::string listOf(const std::vector<std::string>& items, const std::string& indent) {
@@ -76,12 +81,12 @@ std::string listOf(const std::vector<std::string>& items, const std::string& ind
 }
 
 // The fields that a shape and a draw share.
-std::string placedFields(const Mesh& mesh, const glm::mat4& world, const Material& material) {
-    const MeshData& data = mesh.data();
-    return fmt::format(R"("world": {}, "bounds": {}, "vertices": {}, "triangles": {}, "material": {})", toJson(world),
-                       toJson(tightBounds(mesh, world)), data.positions.size(),
+std::string placedFields(const PosedMesh& posed, const Material& material) {
+    const MeshData& data = posed.mesh.data();
+    return fmt::format(R"("world": {}, "bounds": {}, "vertices": {}, "triangles": {}, "material": {})",
+                       toJson(posed.world), toJson(posed.worldBounds()), data.positions.size(),
                        data.topology == Topology::Triangles ? cornerCount(data) / 3 : 0,
-                       mesh ? toJson(material) : "null");
+                       posed.mesh ? toJson(material) : "null");
 }
 
 std::string toJson(const MultiShapeObject& object) {
@@ -92,7 +97,7 @@ std::string toJson(const MultiShapeObject& object) {
         const std::optional<std::size_t> parent = object.parentOf(i);
         shapes.push_back(fmt::format(R"({{"name": {}, "parent": {}, "visible": {}, {}}})", json::text(object[i].name),
                                      parent ? json::text(object[*parent].name) : "null", placed[i].visible,
-                                     placedFields(object[i].mesh, placed[i].world, object[i].material)));
+                                     placedFields(hierarchy.meshOf(i), object[i].material)));
     }
     return fmt::format(R"({{"name": {}, "visible": {}, "transform": {}, "bounds": {}, "shapes": {}}})",
                        json::text(object.name), object.visible, toJson(object.transform), toJson(object.bounds()),
@@ -109,7 +114,7 @@ std::vector<std::string> drawsOf(const FrameRequests& requests) {
                 R"({{"pass": {}, "object": {}, "shape": {}, "copies": {}, {}}})", pass.target ? step + 1 : 0,
                 draw.object ? json::text(draw.object->name) : "null",
                 draw.object ? json::text((*draw.object)[draw.shape].name) : "null", std::max(draw.copies, 1U),
-                placedFields(requests.meshes[draw.mesh], draw.world, requests.materials[draw.material])));
+                placedFields(requests.posed(draw.mesh, draw.world), requests.materials[draw.material])));
         }
     }
     return draws;

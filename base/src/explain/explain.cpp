@@ -190,6 +190,12 @@ private:
                 "from 0 to 1",
                 start, toText(material().diffuse));
         }
+        if (material().layer == Layer::Pbr) {
+            return fmt::format(
+                "{}: it is lit by the sky (scene.sky.brightness is {:g}) and {} light(s), times scene.exposure ({:g}); "
+                "raise one of those",
+                start, requests_.sky.brightness, pass_.lights.size(), requests_.exposure);
+        }
         return fmt::format(
             "{}: no light reaches the side that is seen ({} light(s), scene.ambient {}); move a light out in front "
             "of it, check the light's colour and direction, and hold 2 to check the normals",

@@ -87,12 +87,13 @@ std::string outsideTheView(const Footprint& footprint, const Camera& camera) {
 }  // namespace
 
 Footprint footprintOf(const FrameRequests& requests, const DrawPlace& draw, glm::vec2 size) {
-    const MeshData& data = requests.meshes[draw.request().mesh].data();
+    const PosedMesh posed = requests.posed(draw.request().mesh, draw.request().world);
+    const MeshData& data = posed.mesh.data();
     const glm::mat4 view = draw.pass->camera.viewMatrix(),
                     projection = draw.pass->camera.projectionMatrix(size.x / size.y);
     Footprint result{.outside = 0b111111};
     for (std::size_t i = 0, count = cornerCount(data); i < count; ++i) {
-        const glm::vec4 world = draw.request().world * glm::vec4(data.positions[vertexAt(data, i)], 1);
+        const glm::vec4 world = posed.world * glm::vec4(posed.position(vertexAt(data, i)), 1);
         const glm::vec4 eye = view * world, clip = projection * eye;
         result.world.include(glm::vec3(world));
         result.eye.include(glm::vec3(eye));

@@ -71,8 +71,8 @@ struct Stages {
 }  // namespace
 
 OwnedPipelineLayout makePipelineLayout(VkDevice device, const std::vector<VkDescriptorSetLayout>& sets,
-                                       std::uint32_t pushConstantSize) {
-    const VkPushConstantRange range{pushConstantStages, 0, pushConstantSize};
+                                       std::uint32_t pushConstantSize, VkShaderStageFlags stages) {
+    const VkPushConstantRange range{stages, 0, pushConstantSize};
     const VkPipelineLayoutCreateInfo info{.sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
                                           .setLayoutCount = countOf(sets),
                                           .pSetLayouts = sets.data(),

@@ -7,12 +7,12 @@
 
 namespace easel::gpu {
 
+/// The stages that see a draw's push constants.
+constexpr VkShaderStageFlags pushConstantStages = VK_SHADER_STAGE_ALL_GRAPHICS;
+
 /// A pipeline layout.
 OwnedPipelineLayout makePipelineLayout(VkDevice device, const std::vector<VkDescriptorSetLayout>& sets,
-                                       std::uint32_t pushConstantSize);
-
-/// The stages that see push constants.
-constexpr VkShaderStageFlags pushConstantStages = VK_SHADER_STAGE_ALL_GRAPHICS;
+                                       std::uint32_t pushConstantSize, VkShaderStageFlags stages = pushConstantStages);
 
 /// How a fragment is combined with what is there.
 enum class Blending { None, Alpha, Add };

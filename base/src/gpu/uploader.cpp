@@ -43,8 +43,15 @@ Uploader::Piece Uploader::reserve(std::size_t elementSize, std::size_t wanted) {
 
 void Uploader::upload(const Image& target, std::span<const std::span<const std::uint8_t>> layers) {
     barrier(commands(), target.handle, target.everything(), anyEarlierUse, copyInto);
-    for (std::uint32_t layer = 0; layer < layers.size(); ++layer) fillLayer(target, layer, layers[layer]);
+    for (std::uint32_t layer = 0; layer < layers.size(); ++layer) fillLayer(target, 0, layer, layers[layer]);
     makeMipmaps(target);
+}
+
+void Uploader::uploadLevels(const Image& target, std::span<const std::span<const std::uint8_t>> pixels) {
+    const std::uint32_t layers = target.settings.layers;
+    barrier(commands(), target.handle, target.everything(), anyEarlierUse, copyInto);
+    for (std::uint32_t i = 0; i < pixels.size(); ++i) fillLayer(target, i / layers, i % layers, pixels[i]);
+    barrier(commands(), target.handle, target.everything(), copyInto, sampling);
 }
 
 void Uploader::clear(const Image& target) {
@@ -59,14 +66,16 @@ void Uploader::clear(const Image& target) {
     barrier(commands(), target.handle, all, copyInto, sampling);
 }
 
-void Uploader::fillLayer(const Image& target, std::uint32_t layer, std::span<const std::uint8_t> pixels) {
-    const VkExtent2D size = target.settings.size;
+void Uploader::fillLayer(const Image& target, std::uint32_t level, std::uint32_t layer,
+                         std::span<const std::uint8_t> pixels) {
+    const VkOffset3D corner = farCornerOf(target, level);
+    const VkExtent2D size{static_cast<std::uint32_t>(corner.x), static_cast<std::uint32_t>(corner.y)};
     const std::size_t rowSize = pixels.size() / size.height;
     for (std::uint32_t row = 0; row < size.height;) {
         const Piece piece = reserve(rowSize, size.height - row);
         std::memcpy(piece.bytes, &pixels[row * rowSize], piece.count * rowSize);
         const VkBufferImageCopy copy{.bufferOffset = piece.offset,
-                                     .imageSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, 0, layer, 1},
+                                     .imageSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, level, layer, 1},
                                      .imageOffset = {0, static_cast<std::int32_t>(row), 0},
                                      .imageExtent = {size.width, static_cast<std::uint32_t>(piece.count), 1}};
         vkCmdCopyBufferToImage(commands(), staging_.handle, target.handle, copyInto.layout, 1, &copy);

@@ -29,11 +29,16 @@ public:
 
     /// Fills each layer of an image from tightly packed rows, makes its mipmaps, and leaves it ready for sampling.
     void upload(const Image& target, std::span<const std::span<const std::uint8_t>> layers);
+    /// The same with mipmaps that are given: `pixels` has every layer of the top level, then of the next, and so on.
+    void uploadLevels(const Image& target, std::span<const std::span<const std::uint8_t>> pixels);
     /// The same with zeros, or with 1 for depth.
     void clear(const Image& target);
 
     /// Sends off what has been uploaded. Whatever is submitted afterwards sees it.
     void submit();
+
+    /// For other work that prepares an image, in order with the uploads. Ask again after each upload.
+    VkCommandBuffer commands();
 
 private:
     struct Piece {
@@ -43,8 +48,7 @@ private:
     };
 
     Piece reserve(std::size_t elementSize, std::size_t wanted);
-    VkCommandBuffer commands();
-    void fillLayer(const Image& target, std::uint32_t layer, std::span<const std::uint8_t> pixels);
+    void fillLayer(const Image& target, std::uint32_t level, std::uint32_t layer, std::span<const std::uint8_t> pixels);
     void makeMipmaps(const Image& image);
 
     Device& device_;

@@ -2,6 +2,7 @@
 
 #include "core/log.h"
 #include "import/optional/optional_libraries.h"
+#include "import/radiance.h"
 #include "import/wrong_file.h"
 #include "scene/internals.h"
 #include "scene/limits.h"
@@ -48,7 +49,7 @@ bool isCutShort(std::string_view bytes, std::int64_t pixels) {
              *format);
     }
     if (format) fail("is a {} image, which Easel does not read; convert it to PNG", *format);
-    fail("is damaged, or not an image; Easel reads PNG, JPEG, TGA, BMP, GIF and WebP");
+    fail("is damaged, or not an image; Easel reads PNG, JPEG, TGA, BMP, GIF, WebP and HDR");
 }
 
 Image decodeWithStb(std::string_view bytes) {
@@ -76,6 +77,7 @@ void checkImageSize(std::int64_t width, std::int64_t height) {
 
 Image decodeImage(std::string_view bytes) {
     if (bytes.size() > INT_MAX) fail("is over 2 GB, too large for an image; scale it down");
+    if (isRadiance(bytes)) return decodeRadiance(bytes);
     const auto format = imageFormatOf(bytes);
     if (format == "WebP") return decodeWebp(bytes);
     if (format == "PNG") checkImageSize(numberAt(bytes, 16, 4, true), numberAt(bytes, 20, 4, true));

@@ -60,6 +60,13 @@ void mend(MeshData& mesh, Warnings& warnings) {
     mendTexCoords(mesh.texCoords, warnings);
     mendTexCoords(mesh.texCoords2, warnings);
     mendColors(mesh.colors, warnings);
+    replaceBad(mesh.tangents, glm::vec4{0});  // The shader then works them out.
+    for (MorphTarget& target : mesh.morphTargets) {
+        for (std::vector<glm::vec3>* offsets : {&target.positions, &target.normals, &target.tangents}) {
+            if (replaceBad(*offsets, glm::vec3{0}))
+                warnings.add("a morph target has NaN or infinity in it, which was set to 0; export the model again");
+        }
+    }
     if (mesh.topology == Topology::Triangles && mesh.normals.empty()) makeFlatNormals(mesh);
     if (completeNormals(mesh) > 0) warnOfBadNormals(warnings);
 }

@@ -45,6 +45,7 @@ Shape& ObjectBuilder::addShape(const std::string& name, std::optional<std::size_
     primitives_ += cornerCount(part.mesh.data()) / cornersPerPrimitive(part.mesh.data().topology);
     checkLimit(primitives_, limits::primitives, "triangles, counting every instance");
     Shape& shape = object_.addShape(freeName(name), part.mesh, part.material);
+    shape.skin = part.skin;
     if (parent) Internals::adoptLastShape(object_, *parent);
     return shape;
 }

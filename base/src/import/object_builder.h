@@ -11,6 +11,7 @@ struct Part {
     Mesh mesh;
     Material material;
     std::string materialName;
+    std::shared_ptr<const Skin> skin{};
 };
 
 /// Hands out names that differ: "Cube", "Cube_2", "Cube_3".
@@ -32,6 +33,9 @@ public:
     /// Adds a node below an earlier one, and returns its shape's index. With several parts, each becomes a child.
     std::size_t addNode(std::string_view name, std::optional<std::size_t> parent, const glm::mat4& placement,
                         std::span<const Part> parts);
+
+    /// How many shapes there are so far.
+    std::size_t shapeCount() const { return object_.shapeCount(); }
 
     /// The object. Throws if it has nothing to draw.
     MultiShapeObject finish();

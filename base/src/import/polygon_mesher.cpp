@@ -49,7 +49,7 @@ void PolygonMesher::addMissingNormals(std::span<const FaceRun> runs) {
     completeNormals(polygons_, smoothing);
 }
 
-MeshData PolygonMesher::build(std::span<const FaceRun> runs) {
+MeshData PolygonMesher::build(std::span<const FaceRun> runs, std::vector<std::size_t>* origins) {
     MeshData mesh{.topology = runs.front().topology};
     std::size_t corners = 0;
     for (const FaceRun& run : runs) corners += polygons_.faceStarts[run.end] - polygons_.faceStarts[run.first];
@@ -60,6 +60,7 @@ MeshData PolygonMesher::build(std::span<const FaceRun> runs) {
     }
     fillArrays(mesh);
     for (const Vertex& vertex : vertices_) newest_[vertex.corner.position] = noVertex;
+    for (std::size_t i = 0; origins && i < vertices_.size(); ++i) origins->push_back(vertices_[i].corner.position);
     vertices_.clear();
     return mesh;
 }

@@ -23,7 +23,8 @@ public:
     PolygonMesher(Polygons polygons, std::span<const FaceRun> runs, Warnings& warnings);
 
     /// One mesh of some of the runs, which share a topology. It may be empty.
-    MeshData build(std::span<const FaceRun> runs);
+    /// `origins` gets the index of the position that each vertex came from.
+    MeshData build(std::span<const FaceRun> runs, std::vector<std::size_t>* origins = nullptr);
 
 private:
     void mendNumbers(std::span<const FaceRun> runs);

@@ -18,7 +18,7 @@ std::set<const ImageState*> imagesShown(const MultiShapeObject& object, Layer he
     for (const Shape& shape : object) {
         for (std::size_t slot = 0; slot < textureSlotCount; ++slot) {
             const Texture& texture = textureIn(shape.material, slot);
-            if (texture && shows(layerOf(shape.material, held), slot))
+            if (texture && shows(layerOf(shape.material, held), shape.material, slot))
                 images.insert(Internals::state(texture)->pixels.get());
         }
     }

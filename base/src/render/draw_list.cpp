@@ -35,8 +35,7 @@ void DrawList::build(const FrameRequests& requests, const PassRequest& pass, con
     parallelSlices(sights_.size(), drawsWorthAThread, [&](std::size_t first, std::size_t end) {
         for (std::size_t i = first; i < end; ++i) {
             const DrawRequest& draw = pass.draws[i];
-            if (draw.kind == DrawKind::Shape)
-                sights_[i] = sightOf(Internals::state(requests.meshes[draw.mesh])->bounds, draw.world, frustum);
+            if (draw.kind == DrawKind::Shape) sights_[i] = sightOf(requests.boundsOf(draw.mesh), draw.world, frustum);
         }
     });
     collect(requests, pass);

@@ -2,6 +2,7 @@
 
 #include "gpu/descriptors.h"
 #include "gpu/resources.h"
+#include "render/lighting_maps.h"
 #include "render/shader_data.h"
 
 namespace easel {
@@ -16,6 +17,8 @@ public:
 
     /// Makes room. The GPU must be done with the frame that used this last.
     void reserve(std::size_t passCount, std::size_t instanceCount);
+    /// Says where the sky and the shadow maps are. The same holds.
+    void bind(const LightingImages& images);
     /// Stores a pass's data, and returns the dynamic offset that selects it.
     std::uint32_t writePass(std::size_t index, const PassData& data);
     /// Where to store the instances.
@@ -25,12 +28,14 @@ public:
 
     VkBuffer instanceBuffer() const { return instances_.handle; }
     VkDescriptorSet set() const { return set_.get(); }
+    /// The same without the shadow maps, for drawing them.
+    VkDescriptorSet setForCasters() const { return casterSet_.get(); }
 
 private:
     gpu::Device& device_;
     VkDeviceSize passStride_;
     gpu::Buffer passes_, instances_;
-    gpu::DescriptorSet set_;
+    gpu::DescriptorSet set_, casterSet_;
 };
 
 }  // namespace easel

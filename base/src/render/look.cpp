@@ -1,6 +1,7 @@
 #include "render/look.h"
 
 #include "core/log.h"
+#include "shader/program.h"
 
 namespace easel {
 namespace {
@@ -10,14 +11,14 @@ const ImageState& pixelsOf(const Texture& texture) { return Internals::state(tex
 Layer layerOf(const Material& material, const MeshState& mesh, Layer held) {
     const Layer layer = easel::layerOf(material, held);
     const bool needsNormals = layer == Layer::BlinnPhong || layer == Layer::TexturedShaded || layer == Layer::Normals ||
-                              layer == Layer::Facing;
+                              layer == Layer::Facing || layer == Layer::Pbr;
     return needsNormals && mesh.data.normals.empty() ? Layer::Unlit : layer;
 }
 
 void addTextures(Look& look, const Material& material) {
     for (std::size_t slot = 0; slot < textureSlotCount; ++slot) {
         const Texture& texture = textureIn(material, slot);
-        if (!texture || !shows(look.layer, slot)) continue;
+        if (!texture || !shows(look.layer, material, slot)) continue;
         if (!pixelsOf(texture).otherFaces.empty()) {
             warnOnce("a cube map is a material's texture, and is ignored; give it to a samplerCube with material.set");
             continue;
@@ -52,8 +53,8 @@ void addAlpha(Look& look, const Material& material, const MeshState& mesh) {
 Look builtInLook(const Material& material, const MeshState& mesh, Layer held) {
     Look look{.layer = layerOf(material, mesh, held), .alphaCutoff = material.alphaCutoff};
     look.doubleSided = material.doubleSided || look.layer == Layer::Facing;
-    const bool isShaded =
-        look.layer == Layer::BlinnPhong || look.layer == Layer::TexturedShaded || look.layer == Layer::Unlit;
+    const bool isShaded = look.layer == Layer::BlinnPhong || look.layer == Layer::TexturedShaded ||
+                          look.layer == Layer::Unlit || look.layer == Layer::Pbr;
     if (!isShaded && look.layer != Layer::Texture) return look;
 
     if (held != Layer::BlinnPhong) addTextures(look, material);
@@ -73,9 +74,21 @@ Look builtInLook(const Material& material, const MeshState& mesh, Layer held) {
     return look;
 }
 
+// Only holes matter to a shadow. What is see-through casts one where it is more than half there.
+Look casterLook(const Material& material, const MeshState& mesh) {
+    const Look seen = builtInLook(material, mesh, Layer::Unlit);
+    Look look{.layer = Layer::Unlit, .alphaCutoff = seen.has(Blended) ? 0.5f : seen.alphaCutoff};
+    constexpr std::uint32_t ofAlpha = 1U << ColorSlot | 1U << OpacitySlot | 1U << OpacityInAlpha | 1U << VertexColors;
+    if (seen.has(Masked) || seen.has(Blended)) look.features = (seen.features & ofAlpha) | 1U << Masked;
+    const PipelineState* pipeline = Internals::state(material.pipeline).get();
+    if (pipeline && pipeline->program && pipeline->program->movesVertices) look.shading = Shading::LayerOverStudent;
+    return look;
+}
+
 }  // namespace
 
 Look lookOf(const Material& material, const MeshState& mesh, Layer held) {
+    if (held == casterLayer) return casterLook(material, mesh);
     const PipelineState* pipeline = Internals::state(material.pipeline).get();
     if (!pipeline || held != Layer::Own) {
         Look look = builtInLook(material, mesh, held);

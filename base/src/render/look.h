@@ -17,10 +17,13 @@ enum Feature : std::uint32_t {
     VertexColors,
     Broken,
     OneSun,  ///< The only light is a directional one.
+    Shadowed,
 };
 
 /// A layer of Easel's own, which gives the pixel probe its numbers.
 constexpr auto probeLayer = static_cast<Layer>(100);
+/// Two more: the sky as a background, and what a light sees of the shapes that cast its shadows.
+constexpr auto skyLayer = static_cast<Layer>(101), casterLayer = static_cast<Layer>(102);
 
 /// Whose shaders draw.
 enum class Shading : std::uint8_t {

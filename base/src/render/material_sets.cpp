@@ -11,7 +11,7 @@ namespace {
 gpu::SetLayout makeLayout(VkDevice device) {
     std::vector<VkDescriptorSetLayoutBinding> bindings{
         {0, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, 1, VK_SHADER_STAGE_FRAGMENT_BIT}};
-    for (std::uint32_t slot = 0; slot < textureSlotCount; ++slot) {
+    for (std::uint32_t slot = 0; slot < textureBindingCount; ++slot) {
         bindings.push_back({slot + 1, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 1, VK_SHADER_STAGE_FRAGMENT_BIT});
     }
     return {device, bindings};
@@ -27,11 +27,13 @@ VkDescriptorSet MaterialSets::get(const Material& material, const Look& look) {
     static const Texture none;
     Textures textures{};
     std::array<const TextureState*, textureSlotCount> key{};
-    std::array<BoundTexture, textureSlotCount> bound;
-    for (std::size_t slot = 0; slot < textureSlotCount; ++slot) {
-        textures[slot] = look.has(slot) ? &textureIn(material, slot) : &none;
-        key[slot] = Internals::state(*textures[slot]).get();
-        bound[slot] = textures_.get(*textures[slot], slot < OpacitySlot ? Reading::Color : Reading::Data);
+    std::array<BoundTexture, textureBindingCount> bound;
+    for (std::size_t binding = 0; binding < textureBindingCount; ++binding) {
+        const std::size_t slot =
+            binding == SpecularSlot && look.has(MetallicRoughnessSlot) ? std::size_t{MetallicRoughnessSlot} : binding;
+        textures[binding] = look.has(slot) ? &textureIn(material, slot) : &none;
+        key[slot] = Internals::state(*textures[binding]).get();
+        bound[binding] = textures_.get(*textures[binding], slot < OpacitySlot ? Reading::Color : Reading::Data);
     }
     Entry& entry = entries_[key];
     if (entry.bound != bound) {
@@ -47,7 +49,7 @@ VkDescriptorSet MaterialSets::get(const Material& material, const Look& look) {
 void MaterialSets::fill(Entry& entry, const Textures& textures) {
     entry.set = layout_.allocate();
     TextureMappings mappings;
-    for (std::size_t slot = 0; slot < textureSlotCount; ++slot) {
+    for (std::size_t slot = 0; slot < textureBindingCount; ++slot) {
         const Texture& texture = *textures[slot];
         if (texture) entry.owners.push_back(Internals::state(texture));
         const glm::mat3 rows = glm::transpose(texture.settings().transform);

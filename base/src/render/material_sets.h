@@ -20,10 +20,10 @@ public:
     void sweep();
 
 private:
-    using Textures = std::array<const Texture*, textureSlotCount>;
+    using Textures = std::array<const Texture*, textureBindingCount>;
     struct Entry {
         std::vector<std::weak_ptr<TextureState>> owners;
-        std::array<BoundTexture, textureSlotCount> bound;
+        std::array<BoundTexture, textureBindingCount> bound;
         gpu::Buffer mappings;
         gpu::DescriptorSet set;
     };

@@ -21,6 +21,7 @@ struct GpuMesh {
         std::uint64_t version = 0;
     };
     std::map<std::string, Attribute> attributes;
+    Attribute pulls;  ///< Its joint weights and morph targets.
 };
 
 /// Uploads meshes when they are first drawn, and again when they change.
@@ -32,6 +33,8 @@ public:
     const GpuMesh& get(const Mesh& mesh);
     /// The up-to-date copy of one of a mesh's further attributes; zeros if `values` is null.
     VkBuffer attribute(const Mesh& mesh, const std::string& name, const VertexAttribute* values);
+    /// The up-to-date copy of its joint weights and morph targets, as `Pulls` in deform.comp.
+    VkDescriptorBufferInfo pulls(const Mesh& mesh);
     /// Frees the copies of meshes that are gone.
     void sweep() { mirrors_.sweep(context_.retirement); }
 

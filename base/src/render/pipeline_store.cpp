@@ -14,7 +14,8 @@ constexpr VkVertexInputAttributeDescription standardAttributes[] = {
     {1, 0, VK_FORMAT_R32G32B32_SFLOAT, offsetof(Vertex, normal)},
     {2, 0, VK_FORMAT_R32G32_SFLOAT, offsetof(Vertex, texCoord)},
     {3, 0, VK_FORMAT_R32G32B32A32_SFLOAT, offsetof(Vertex, color)},
-    {4, 0, VK_FORMAT_R32G32_SFLOAT, offsetof(Vertex, texCoord2)}};
+    {4, 0, VK_FORMAT_R32G32_SFLOAT, offsetof(Vertex, texCoord2)},
+    {5, 0, VK_FORMAT_R16G16B16A16_SNORM, offsetof(Vertex, tangent)}};
 
 VkPrimitiveTopology topologyOf(Topology topology) {
     if (topology == Topology::Points) return VK_PRIMITIVE_TOPOLOGY_POINT_LIST;
@@ -29,19 +30,33 @@ VkCullModeFlags cullModeOf(CulledFaces culled) {
 bool isLean(const PipelineKey& key) {
     const Look look{key.layer, key.features};
     const bool readsMore = key.layer == Layer::TexCoords || key.layer == Layer::Texture || key.layer == Layer::Shapes ||
-                           key.layer == probeLayer || look.usesTextures() || look.has(VertexColors);
+                           key.layer == probeLayer || look.usesTextures() || look.has(VertexColors) ||
+                           look.has(Shadowed);
     return key.topology != Topology::Points && !key.fullScreen && !readsMore;
 }
 
+struct BuiltInStages {
+    spirv::Code vertex, fragment;
+    std::size_t attributes;  // how many of the standard ones they read
+};
+
+BuiltInStages stagesFor(const PipelineKey& key) {
+    if (key.layer == skyLayer) return {spirv::presentVertex, spirv::skyFragment, 0};
+    if (key.layer == Layer::Pbr) return {spirv::pbrVertex, spirv::pbrFragment, 6};
+    if (isLean(key)) return {spirv::leanVertex, spirv::leanFragment, 2};
+    return {spirv::meshVertex, spirv::meshFragment, 5};
+}
+
 // Binding 0 has the mesh, and binding 1 the instances.
-void useBuiltInInputs(gpu::GraphicsSettings& settings, bool lean) {
-    settings.stages = {{VK_SHADER_STAGE_VERTEX_BIT, lean ? spirv::leanVertex : spirv::meshVertex}};
+void useBuiltInInputs(gpu::GraphicsSettings& settings, const BuiltInStages& stages) {
+    settings.stages = {{VK_SHADER_STAGE_VERTEX_BIT, stages.vertex}};
+    if (stages.attributes == 0) return;
     settings.vertexBindings.push_back({1, sizeof(InstanceData), VK_VERTEX_INPUT_RATE_INSTANCE});
-    settings.vertexAttributes.assign(standardAttributes,
-                                     standardAttributes + (lean ? 2 : std::size(standardAttributes)));
+    settings.vertexAttributes.assign(standardAttributes, standardAttributes + stages.attributes);
     for (std::uint32_t column = 0; column < 4; ++column)
         settings.vertexAttributes.push_back({8 + column, 1, VK_FORMAT_R32G32B32A32_SFLOAT, 16 * column});
-    if (!lean) settings.vertexAttributes.push_back({12, 1, VK_FORMAT_R32_UINT, offsetof(InstanceData, shape)});
+    if (stages.attributes > 2)
+        settings.vertexAttributes.push_back({12, 1, VK_FORMAT_R32_UINT, offsetof(InstanceData, shape)});
 }
 
 void useStudentsInputs(gpu::GraphicsSettings& settings, const shader::Program& program, std::uint64_t ownAttributes) {
@@ -85,8 +100,8 @@ VkPipeline PipelineStore::get(const PipelineKey& key, const gpu::PassFormat& for
     if (pipeline) return pipeline;
     const std::string name = fmt::format("layer {}, features {:#x}", static_cast<int>(key.layer), key.features);
     gpu::GraphicsSettings settings = settingsFor(key, format);
-    useBuiltInInputs(settings, isLean(key));
-    pipeline = make(std::move(settings), isLean(key) ? spirv::leanFragment : spirv::meshFragment, format, name);
+    useBuiltInInputs(settings, stagesFor(key));
+    pipeline = make(std::move(settings), stagesFor(key).fragment, format, name);
     return pipeline;
 }
 

@@ -10,7 +10,7 @@ using shader::Resource;
 
 std::string obstacleInStage(const shader::Program& program, shader::Stage stage, const VkPhysicalDeviceLimits& limits) {
     // By `Resource::Kind`, less what Easel's own sets take.
-    const std::uint32_t builtInSamplers = stage == shader::Fragment ? textureSlotCount : 0;
+    const std::uint32_t builtInSamplers = stage == shader::Fragment ? textureBindingCount + 2 : 0;
     const std::uint32_t allowed[] = {
         limits.maxPerStageDescriptorUniformBuffers - 2, limits.maxPerStageDescriptorStorageBuffers - 1,
         std::min(limits.maxPerStageDescriptorSamplers, limits.maxPerStageDescriptorSampledImages) - builtInSamplers,

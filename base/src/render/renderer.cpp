@@ -4,6 +4,17 @@
 #include "core/stopwatch.h"
 
 namespace easel {
+namespace {
+
+bool readsSky(const FrameRequests& requests) {
+    return requests.sky.isBackground ||
+           std::any_of(requests.materials.begin(), requests.materials.end(), [](const Material& material) {
+               const PipelineState* pipeline = Internals::state(material.pipeline).get();
+               return pipeline ? pipeline->program && pipeline->program->readsSky : material.layer == Layer::Pbr;
+           });
+}
+
+}  // namespace
 
 Renderer::Renderer(gpu::Device& device, VkSurfaceKHR surface, int samples)
     : context_(device),
@@ -31,7 +42,8 @@ void Renderer::render(const FrameRequests& requests, const FrameExtras& extras) 
     startFrame(slot, requests.size);
     if (extras.timesGpu) slot.timer.start(slot.submission.commands());
     prepareSteps(slot, requests);
-    for (std::size_t i = 0; i < requests.stepCount(); ++i) recordStep(slot, requests, i);
+    stores_.deformer.record(slot.submission.commands(), slotIndex, requests);
+    for (std::size_t i = 0; i < stepCount_; ++i) recordStep(slot, requests, i);
     slot.timer.stop(slot.submission.commands());
     stores_.targets.warnOfUnwritten();
     slot.data.flush();
@@ -77,36 +89,62 @@ void Renderer::startFrame(FrameSlot& slot, glm::ivec2 size) {
 
 // All lists are made first, since the frame's one instance buffer cannot grow once a command uses it.
 void Renderer::prepareSteps(FrameSlot& slot, const FrameRequests& requests) {
-    if (steps_.size() < requests.stepCount()) steps_.resize(requests.stepCount());
-    std::size_t instances = 0;
+    if (shadowPlans_.size() < requests.stepCount()) shadowPlans_.resize(requests.stepCount());
+    const auto heldIn = [&](const PassRequest& pass) { return pass.target ? Layer::Own : requests.layer; };
     for (std::size_t i = 0; i < requests.stepCount(); ++i) {
-        const PassRequest& pass = requests.step(i);
-        PreparedStep& step = steps_[i];
-        step.target = pass.target ? stores_.targets.drawInto(pass.target, pass.clear) : screen_.target();
-        const glm::vec2 size(step.target.size.width, step.target.size.height);
-        step.list.build(requests, pass, {size.x / size.y, pass.target ? Layer::Own : requests.layer});
-        step.firstInstance = static_cast<std::uint32_t>(instances);
-        instances += step.list.instances.size();
+        shadowPlans_[i].build(requests, requests.step(i), heldIn(requests.step(i)));
+        if (shadowPlans_[i].size() > 0) stores_.lighting.reserveShadows(shadowPlans_[i].imageSize());
     }
-    slot.data.reserve(requests.stepCount(), instances);
+    stepCount_ = instanceCount_ = 0;
+    for (std::size_t i = 0; i < requests.stepCount(); ++i) {
+        const ShadowPlan& shadows = shadowPlans_[i];
+        for (std::size_t map = 0; map < shadows.size(); ++map) {
+            gpu::PassTarget tile = stores_.lighting.shadowTarget(map == 0);
+            tile.viewport = {{ShadowPlan::cornerOf(map).x, ShadowPlan::cornerOf(map).y}, {shadowSide, shadowSide}};
+            addStep(requests, shadows.pass(map), tile, casterLayer, nullptr);
+        }
+        const PassRequest& pass = requests.step(i);
+        addStep(requests, pass, pass.target ? stores_.targets.drawInto(pass.target, pass.clear) : screen_.target(),
+                heldIn(pass), &shadows);
+    }
+    stores_.lighting.prepare(readsSky(requests) ? &requests.sky : nullptr);
+    slot.data.reserve(stepCount_, instanceCount_);
+    slot.data.bind(stores_.lighting.images());
+}
+
+void Renderer::addStep(const FrameRequests& requests, const PassRequest& pass, const gpu::PassTarget& target,
+                       Layer layer, const ShadowPlan* shadows) {
+    if (stepCount_ == steps_.size()) steps_.emplace_back();
+    PreparedStep& step = steps_[stepCount_++];
+    step.pass = &pass;
+    step.shadows = shadows;
+    step.target = target;
+    step.list.build(requests, pass,
+                    {static_cast<float>(target.size.width) / static_cast<float>(target.size.height), layer});
+    step.firstInstance = static_cast<std::uint32_t>(instanceCount_);
+    instanceCount_ += step.list.instances.size();
 }
 
 void Renderer::recordStep(FrameSlot& slot, const FrameRequests& requests, std::size_t index) {
-    const PassRequest& pass = requests.step(index);
     const PreparedStep& prepared = steps_[index];
+    const PassRequest& pass = *prepared.pass;
     writeInstances(pass, prepared.list, slot.data.instances() + prepared.firstInstance);
-    const PassData data = makePassData(
-        pass, prepared.list, glm::vec2(prepared.target.size.width, prepared.target.size.height), requests.time);
-    const FrameBinding frame{stores_.pipelines.layout(), slot.data.set(), slot.data.writePass(index, data),
-                             slot.data.instanceBuffer()};
+    const glm::vec2 size(prepared.target.size.width, prepared.target.size.height);
+    PassData data = makePassData(requests, pass, prepared.list, size, stores_.lighting.images().skyLevels);
+    if (prepared.shadows) prepared.shadows->addTo(data, stores_.lighting.shadowSize());
+    const FrameBinding frame{stores_.pipelines.layout(),
+                             pass.isForShadows ? slot.data.setForCasters() : slot.data.set(),
+                             slot.data.writePass(index, data), slot.data.instanceBuffer()};
     const Step step{requests,        pass,
                     prepared.list,   data,
                     prepared.target, prepared.firstInstance,
-                    slot.uniforms,   requests.wireframe && !pass.target};
+                    slot.uniforms,   requests.wireframe && &pass == &requests.screen};
 
     VkCommandBuffer commands = slot.submission.commands();
     constexpr const char* labels[] = {"pass", "compute", "raw Vulkan"};
-    context_.device.beginLabel(commands, &pass == &requests.screen ? "screen" : labels[pass.kind]);
+    context_.device.beginLabel(commands, &pass == &requests.screen ? "screen"
+                                         : pass.isForShadows       ? "shadow map"
+                                                                   : labels[pass.kind]);
     if (pass.kind == PassRequest::Draw) recordDraws(slot, step, frame);
     if (pass.kind == PassRequest::Compute) recordCompute(slot, step, frame);
     if (pass.kind == PassRequest::Vulkan) requests.callbacks[pass.draws[0].mesh](commands);
@@ -122,7 +160,7 @@ void Renderer::recordDraws(FrameSlot& slot, const Step& step, const FrameBinding
                                         resolver_.attributeBuffers, step.requests.materials, step.firstInstance});
     guardStorage(commands, resolver_.resources, false);
 
-    statistics_.culledShapes += step.list.culledCount;
+    if (!step.pass.isForShadows) statistics_.culledShapes += step.list.culledCount;
     for (const DrawCall& draw : resolver_.draws) {
         statistics_.draws += 1 + draw.repeats.size();
         statistics_.triangles += draw.triangles;

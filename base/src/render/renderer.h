@@ -5,7 +5,10 @@
 #include "render/presenter.h"
 #include "render/resolver.h"
 #include "render/screen_target.h"
+#include "render/shadow_plan.h"
 #include "render/survey.h"
+
+#include <deque>
 
 namespace easel {
 
@@ -68,6 +71,8 @@ private:
         gpu::Timer timer;
     };
     struct PreparedStep {
+        const PassRequest* pass = nullptr;
+        const ShadowPlan* shadows = nullptr;  // null for a shadow map itself
         gpu::PassTarget target{};
         DrawList list;
         std::uint32_t firstInstance = 0;
@@ -75,6 +80,8 @@ private:
 
     void startFrame(FrameSlot& slot, glm::ivec2 size);
     void prepareSteps(FrameSlot& slot, const FrameRequests& requests);
+    void addStep(const FrameRequests& requests, const PassRequest& pass, const gpu::PassTarget& target, Layer layer,
+                 const ShadowPlan* shadows);
     void recordStep(FrameSlot& slot, const FrameRequests& requests, std::size_t index);
     void recordDraws(FrameSlot& slot, const Step& step, const FrameBinding& frame);
     void recordCompute(FrameSlot& slot, const Step& step, const FrameBinding& frame);
@@ -87,7 +94,9 @@ private:
     std::optional<Presenter> presenter_;
     std::vector<FrameSlot> slots_;
     std::size_t frameCount_ = 0;
-    std::vector<PreparedStep> steps_;
+    std::deque<ShadowPlan> shadowPlans_;  // one for each of the requests' steps
+    std::vector<PreparedStep> steps_;     // those steps, each after its shadow maps
+    std::size_t stepCount_ = 0, instanceCount_ = 0;
     FrameStatistics statistics_;
     std::optional<Survey> survey_;
 };

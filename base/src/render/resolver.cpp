@@ -47,10 +47,13 @@ Stores::Stores(GpuContext& context, VkDescriptorSetLayout frameLayout)
       textures(context, targets),
       buffers(context),
       materialSets(context, textures),
-      pipelines(context, frameLayout, materialSets.layout()) {}
+      pipelines(context, frameLayout, materialSets.layout()),
+      deformer(context, meshes),
+      lighting(context, textures, targets) {}
 
 void Stores::startFrame(glm::ivec2 windowSize) {
     materialSets.sweep();
+    lighting.sweep();
     textures.sweep();
     meshes.sweep();
     buffers.sweep();
@@ -69,13 +72,32 @@ void Resolver::reset(const Step& step) {
 
 void Resolver::resolveDraws(const Step& step) {
     reset(step);
+    if (step.pass.showsSky && step.target.format.colorCount() > 0) addSky(step);
+    const std::size_t first = draws.size();
     for (const Batch& batch : step.list.batches) {
         if (batch.kind == DrawKind::Vulkan)
             draws.push_back({.callback = &step.requests.callbacks[batch.mesh]});
-        else if (draws.empty() || !addAsRepeat(step, batch, *std::prev(&batch)))
+        else if (draws.size() == first || !addAsRepeat(step, batch, *std::prev(&batch)))
             add(step, batch);
     }
     packer_.release();
+}
+
+void Resolver::addSky(const Step& step) {
+    const Texture wanted = panoramaOf(step.requests.sky);
+    if (wanted && (!panorama_ || Internals::state(panorama_)->pixels != Internals::state(wanted)->pixels))
+        panorama_ = wanted.withSettings({.wrapV = Wrap::Clamp, .mipmaps = false});
+    Look look{.layer = skyLayer};
+    if (wanted) look.add(ColorSlot);
+    const PipelineKey key{
+        .renderPass = step.target.pass, .layer = look.layer, .features = look.features, .fullScreen = true};
+    const GpuMesh& cover = stores_.meshes.get(screenCover());
+    draws.push_back({.pipeline = stores_.pipelines.get(key, step.target.format),
+                     .textures = stores_.materialSets.get({.texture = panorama_}, look),
+                     .mesh = &cover,
+                     .vertices = {cover.buffer.handle},
+                     .instanceCount = 1,
+                     .indexCount = 3});
 }
 
 bool Resolver::addAsRepeat(const Step& step, const Batch& batch, const Batch& before) {
@@ -106,6 +128,8 @@ void Resolver::add(const Step& step, Batch batch) {
     const bool hasOneSun = step.data.lightCount == 1 && step.data.lights[0].position.w == 0;
     if (hasOneSun && batch.look.shading != Shading::Student && batch.look.layer == Layer::TexturedShaded)
         batch.look.add(OneSun);
+    const bool isLit = batch.look.layer == Layer::TexturedShaded || batch.look.layer == Layer::Pbr;
+    if (step.data.shadowCount > 0 && batch.look.shading != Shading::Student && isLit) batch.look.add(Shadowed);
     const bool isFullScreen = batch.kind == DrawKind::FullScreen;
     const bool mayHaveFaces = mesh.data().topology == Topology::Triangles || mirror;
     PipelineKey key{step.target.pass,
@@ -121,6 +145,7 @@ void Resolver::add(const Step& step, Batch batch) {
                     step.forcesDepth};
     DrawCall call{.textures = stores_.materialSets.get(material, batch.look),
                   .mesh = &stores_.meshes.get(mesh),
+                  .vertices = stores_.deformer.verticesOf(step.requests, batch.mesh),
                   .data = makeDrawData(material, batch, step.firstInstance),
                   // Without a shader to tell them apart, all copies would fall on one another.
                   .instanceCount = batch.copies > 0 && mirror ? batch.copies : batch.instanceCount,
@@ -174,7 +199,8 @@ VkDescriptorSet Resolver::writeUniforms(const Step& step, const Material& materi
     const shader::AutomaticValues automatic{
         world,          normalMatrixOf(world), step.data.view, step.data.projection, step.data.cameraPosition,
         step.data.size, step.data.time};
-    const auto& values = packer_.pack(program, material.uniforms, automatic, static_cast<bool>(step.pass.pipeline));
+    const auto& values = packer_.pack(program, material.uniforms, automatic,
+                                      static_cast<bool>(step.pass.pipeline) || step.pass.isForShadows);
     return step.uniformSets.write(program, mirror.setLayout, values, resources);
 }
 

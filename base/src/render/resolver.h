@@ -1,5 +1,6 @@
 #pragma once
 
+#include "render/lighting_maps.h"
 #include "render/material_sets.h"
 #include "render/pipeline_store.h"
 #include "render/recorder.h"
@@ -19,6 +20,8 @@ struct Stores {
     BufferStore buffers;
     MaterialSets materialSets;
     PipelineStore pipelines;
+    Deformer deformer;
+    LightingMaps lighting;
 };
 
 /// One step of a frame, as far as it is known before its draws are looked up.
@@ -51,6 +54,7 @@ public:
 
 private:
     void reset(const Step& step);
+    void addSky(const Step& step);
     void add(const Step& step, Batch batch);
     bool addAsRepeat(const Step& step, const Batch& batch, const Batch& before);
     bool addStudentsPart(const Step& step, const Batch& batch, GpuProgram& mirror, PipelineKey& key, DrawCall& call);
@@ -60,6 +64,7 @@ private:
 
     Stores& stores_;
     shader::UniformPacker packer_;
+    Texture panorama_;  // the sky's last, with the settings that a panorama needs
 };
 
 }  // namespace easel

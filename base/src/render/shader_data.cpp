@@ -18,7 +18,7 @@ LightData makeLightData(const Light& light, std::size_t index) {
     LightData data{.position = {light.position, 1},
                    .color = {light.color, 0},
                    .axis = {direction, 0},
-                   .attenuation = {light.attenuation, 0},
+                   .attenuation = {light.attenuation, light.range > 0 ? 1 / light.range : 0},
                    .cone = {0, 1, 0, 0}};
     if (light.type == LightType::Directional) {
         data.position = {-direction, 0};
@@ -36,7 +36,9 @@ LightData makeLightData(const Light& light, std::size_t index) {
 
 }  // namespace
 
-PassData makePassData(const PassRequest& pass, const DrawList& list, glm::vec2 size, float time) {
+PassData makePassData(const FrameRequests& requests, const PassRequest& pass, const DrawList& list, glm::vec2 size,
+                      std::uint32_t skyLevels) {
+    const Sky& sky = requests.sky;
     const glm::mat4 toWorld = glm::inverse(list.view);
     const bool isParallel = list.projection[2].w == 0;
     PassData data{.view = list.view,
@@ -48,7 +50,10 @@ PassData makePassData(const PassRequest& pass, const DrawList& list, glm::vec2 s
                   .ambient = {pass.ambient, 0},
                   .depthRange = list.depthRange,
                   .size = size,
-                  .time = time};
+                  .time = requests.time,
+                  .sky = {sky.brightness, std::cos(sky.rotation), std::sin(sky.rotation), skyLevels - 1},
+                  .exposure = requests.exposure,
+                  .toneMapping = requests.toneMapping ? 1 : 0};
     if (pass.lights.size() > maxLights) {
         warnOnce(
             "the scene has more than {0} lights, and only the first {0} shine; if you add them every frame, clear "
@@ -57,6 +62,7 @@ PassData makePassData(const PassRequest& pass, const DrawList& list, glm::vec2 s
     }
     for (std::size_t i = 0; i < std::min(pass.lights.size(), maxLights); ++i)
         data.lights[data.lightCount++] = makeLightData(pass.lights[i], i);
+    data.sceneLightCount = data.lightCount;
     if (pass.lights.empty())
         data.lights[data.lightCount++] =
             makeLightData(Light::directional(unitOr(-glm::vec3(toWorld[2]), {0, 0, -1})), 0);
@@ -82,7 +88,10 @@ DrawData makeDrawData(const Material& material, const Batch& batch, std::uint32_
             std::max(1.0f, material.pointSize),
             firstInstance + batch.firstInstance,
             batch.copies > 0 ? 0U : 1U,
-            batch.kind == DrawKind::FullScreen ? 1U : 0U};
+            batch.kind == DrawKind::FullScreen ? 1U : 0U,
+            material.metallic,
+            material.roughness,
+            material.occlusionStrength};
 }
 
 }  // namespace easel

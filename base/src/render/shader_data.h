@@ -7,6 +7,8 @@ namespace easel {
 
 /// The most lights that a scene can have.
 constexpr std::size_t maxLights = 32;
+/// The most of them that can cast shadows.
+constexpr std::size_t maxShadows = 4;
 
 /// A vertex. What a mesh lacks is zero, or white.
 struct Vertex {
@@ -15,11 +17,18 @@ struct Vertex {
     glm::vec2 texCoord;
     glm::vec4 color;
     glm::vec2 texCoord2;
+    glm::i16vec4 tangent;  ///< From -32767 to 32767.
 };
 
 /// `EaselLight`.
 struct LightData {
     glm::vec4 position, color, axis, attenuation, cone;
+};
+
+/// `EaselShadow`.
+struct ShadowData {
+    glm::mat4 toMap;
+    glm::vec4 source, tile, texel;
 };
 
 /// `EaselPass`.
@@ -30,6 +39,10 @@ struct PassData {
     float time;
     std::int32_t lightCount;
     glm::vec2 origin;
+    glm::vec4 sky;
+    float exposure;
+    std::int32_t toneMapping, sceneLightCount, shadowCount;
+    ShadowData shadows[maxShadows];
     LightData lights[maxLights];
 };
 
@@ -52,13 +65,15 @@ struct DrawData {
     float bumpScale;
     float pointSize;
     std::uint32_t firstInstance, instanceStep, fullScreen;
+    float metallic, roughness, occlusionStrength;
 };
 
 /// `Mappings`: from a mesh's texture coordinates to each texture's.
-using TextureMappings = std::array<glm::vec4, 2 * textureSlotCount>;
+using TextureMappings = std::array<glm::vec4, 2 * textureBindingCount>;
 
-/// The camera and the lights. A pass with no light gets a headlight.
-PassData makePassData(const PassRequest& pass, const DrawList& list, glm::vec2 size, float time);
+/// The camera, the lights and the sky, with no shadows yet. A pass with no light gets a headlight.
+PassData makePassData(const FrameRequests& requests, const PassRequest& pass, const DrawList& list, glm::vec2 size,
+                      std::uint32_t skyLevels);
 
 /// Stores the matrices of a list's instances, in its order.
 void writeInstances(const PassRequest& pass, const DrawList& list, InstanceData* target);

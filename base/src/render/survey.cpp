@@ -96,7 +96,8 @@ void Survey::prepare(const FrameRequests& requests, const Question& question, co
 
     data_.reserve(1, list_.instances.size());
     writeInstances(part_, list_, data_.instances());
-    PassData data = makePassData(part_, list_, size, requests.time);
+    data_.bind(stores_.lighting.images());
+    PassData data = makePassData(requests, part_, list_, size, stores_.lighting.images().skyLevels);
     data.origin = origin;
     data_.writePass(0, data);
     uniforms_.reset();

@@ -21,7 +21,9 @@ void addObject(FrameRequests& requests, PassRequest& pass, const MultiShapeObjec
     for (std::size_t i = 0; i < placed.size(); ++i) {
         const Shape& shape = *nodes[i].shape;
         if (!placed[i].visible || !shape.mesh) continue;
-        DrawRequest& draw = requests.add(pass, shape.mesh, placed[i].world, shape.material);
+        DrawRequest& draw = Internals::state(shape.mesh)->canDeform
+                                ? requests.add(pass, requests.hierarchy.meshOf(i), shape.material)
+                                : requests.add(pass, shape.mesh, placed[i].world, shape.material);
         draw.object = kept;
         draw.shape = static_cast<std::uint32_t>(i);
     }
@@ -50,11 +52,8 @@ void Canvas::drawInstanced(const Mesh& mesh, std::size_t count, const Material& 
     if (mesh) pass_.draws.back().copies = static_cast<std::uint32_t>(count);
 }
 
-// One triangle that covers clip space, so that a textbook's own vertex shader for such a pass works too.
 void Canvas::fullScreen(const Material& material) {
-    static const Mesh cover(
-        MeshData{.positions = {{-1, -1, 0}, {3, -1, 0}, {-1, 3, 0}}, .texCoords = {{0, 1}, {2, 1}, {0, -1}}});
-    requests_.add(pass_, cover, glm::mat4{1}, material).kind = DrawKind::FullScreen;
+    requests_.add(pass_, screenCover(), glm::mat4{1}, material).kind = DrawKind::FullScreen;
 }
 
 void Canvas::fullScreen(const Texture& texture) {
@@ -69,6 +68,7 @@ Canvas& Canvas::pass(const RenderTarget& target, const PassSettings& settings) {
     added.hasOwnCamera = settings.camera.has_value();
     added.background = settings.background.value_or(requests_.screen.background);
     added.clear = settings.clear;
+    added.showsSky = requests_.sky.isBackground && settings.clear && !settings.background;
     added.pipeline = settings.pipeline;
     return *added.canvas;
 }

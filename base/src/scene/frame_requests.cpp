@@ -8,6 +8,10 @@
 namespace easel {
 namespace {
 
+std::uint64_t hashOf(const Mesh& mesh) {
+    return mixHash(0, reinterpret_cast<std::uintptr_t>(Internals::state(mesh).get()));
+}
+
 std::uint64_t hashOf(const Material& material) {
     std::uint64_t hash = reinterpret_cast<std::uintptr_t>(Internals::state(material.texture).get());
     const auto mix = [&](float a, float b) {
@@ -18,6 +22,7 @@ std::uint64_t hashOf(const Material& material) {
         mix(material.specular[i], material.ambient[i]);
     }
     mix(material.shininess, material.opacity);
+    mix(material.metallic, material.roughness);
     const UniformList* uniforms = Internals::list(material.uniforms);
     return uniforms ? mixHash(hash, uniforms->hash()) : hash;
 }
@@ -33,6 +38,10 @@ Canvas& FrameRequests::begin(const Scene& scene) {
     screen.lights = scene.lights;
     screen.ambient = scene.ambient;
     screen.background = scene.background;
+    screen.showsSky = scene.sky.isBackground;
+    sky = scene.sky;
+    exposure = scene.exposure;
+    toneMapping = scene.toneMapping;
     return *screen.canvas;
 }
 
@@ -45,6 +54,10 @@ void FrameRequests::clear() {
     }
     screen.draws.clear();
     meshes.clear();
+    poses.clear();
+    joints.clear();
+    weights.clear();
+    sky = {};
     materials.clear();
     callbacks.clear();
     meshTable_.clear();
@@ -68,6 +81,12 @@ const Mesh& unitLine() {
     return line;
 }
 
+const Mesh& screenCover() {
+    static const Mesh cover(
+        MeshData{.positions = {{-1, -1, 0}, {3, -1, 0}, {-1, 3, 0}}, .texCoords = {{0, 1}, {2, 1}, {0, -1}}});
+    return cover;
+}
+
 PassRequest& FrameRequests::addStep(PassRequest::Kind kind) {
     if (stepsUsed_ == steps_.size()) {
         steps_.push_back(std::make_unique<PassRequest>());
@@ -82,10 +101,25 @@ PassRequest& FrameRequests::addStep(PassRequest::Kind kind) {
 }
 
 DrawRequest& FrameRequests::add(PassRequest& pass, const Mesh& mesh, const glm::mat4& world, const Material& material) {
-    if (!pass.pipeline) return pass.draws.emplace_back(DrawRequest{world, indexOf(mesh), indexOf(material)});
+    return add(pass, indexOf(mesh), world, material);
+}
+
+DrawRequest& FrameRequests::add(PassRequest& pass, const PosedMesh& posed, const Material& material) {
+    return add(pass, posed.isDeformed() ? indexOf(posed) : indexOf(posed.mesh), posed.world, material);
+}
+
+PosedMesh FrameRequests::posed(std::uint32_t mesh, const glm::mat4& world) const {
+    const MeshPose& pose = poses[mesh];
+    return {meshes[mesh], world, std::span(joints).subspan(pose.firstJoint, pose.jointCount),
+            std::span(weights).subspan(pose.firstWeight, pose.weightCount)};
+}
+
+DrawRequest& FrameRequests::add(PassRequest& pass, std::uint32_t mesh, const glm::mat4& world,
+                                const Material& material) {
+    if (!pass.pipeline) return pass.draws.emplace_back(DrawRequest{world, mesh, indexOf(material)});
     Material replaced = material;
     replaced.pipeline = pass.pipeline;
-    return pass.draws.emplace_back(DrawRequest{world, indexOf(mesh), indexOf(replaced)});
+    return pass.draws.emplace_back(DrawRequest{world, mesh, indexOf(replaced)});
 }
 
 void FrameRequests::bypassPostProcessing() {
@@ -102,11 +136,33 @@ void FrameRequests::bypassPostProcessing() {
 }
 
 std::uint32_t FrameRequests::indexOf(const Mesh& mesh) {
-    if (!meshes.empty() && meshes.back() == mesh) return static_cast<std::uint32_t>(meshes.size() - 1);
-    const std::uint64_t hash = mixHash(0, reinterpret_cast<std::uintptr_t>(Internals::state(mesh).get()));
-    const std::uint32_t index =
-        meshTable_.findOrAdd(hash, meshes.size(), [&](std::uint32_t i) { return meshes[i] == mesh; });
-    if (index == meshes.size()) meshes.push_back(mesh);
+    const auto matches = [&](std::size_t i) { return meshes[i] == mesh && !poses[i].isDeformed(); };
+    if (!meshes.empty() && matches(meshes.size() - 1)) return static_cast<std::uint32_t>(meshes.size() - 1);
+    const std::uint32_t index = meshTable_.findOrAdd(hashOf(mesh), meshes.size(), matches);
+    if (index < meshes.size()) return index;
+    meshes.push_back(mesh);
+    poses.emplace_back();
+    return index;
+}
+
+// An object that is drawn in several passes, or copies that keep in step, are then bent only once.
+std::uint32_t FrameRequests::indexOf(const PosedMesh& wanted) {
+    std::uint64_t hash = hashOf(wanted.mesh);
+    for (const float weight : wanted.weights) hash = mixHash(hash, std::bit_cast<std::uint32_t>(weight));
+    for (const glm::mat4& joint : wanted.joints)
+        hash = mixHash(hash, std::bit_cast<std::uint32_t>(joint[3].x + 3 * joint[3].y + 7 * joint[3].z + joint[0].y));
+    const std::uint32_t index = meshTable_.findOrAdd(hash, meshes.size(), [&](std::uint32_t i) {
+        const PosedMesh known = posed(i, wanted.world);
+        return known.mesh == wanted.mesh && std::ranges::equal(known.joints, wanted.joints) &&
+               std::ranges::equal(known.weights, wanted.weights);
+    });
+    if (index < meshes.size()) return index;
+    const auto sizeOf = [](const auto& list) { return static_cast<std::uint32_t>(list.size()); };
+    meshes.push_back(wanted.mesh);
+    poses.push_back(
+        {sizeOf(joints), sizeOf(wanted.joints), sizeOf(weights), sizeOf(wanted.weights), wanted.roughBounds()});
+    joints.insert(joints.end(), wanted.joints.begin(), wanted.joints.end());
+    weights.insert(weights.end(), wanted.weights.begin(), wanted.weights.end());
     return index;
 }
 

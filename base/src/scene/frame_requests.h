@@ -28,6 +28,18 @@ struct DrawRequest {
 /// The mesh of `Canvas::line`, from the origin to (1, 0, 0).
 const Mesh& unitLine();
 
+/// One triangle that covers clip space, so that a textbook's own vertex shader for a full-screen pass works too.
+const Mesh& screenCover();
+
+/// How one of a frame's meshes is bent.
+struct MeshPose {
+    std::uint32_t firstJoint = 0, jointCount = 0;    ///< In `FrameRequests::joints`.
+    std::uint32_t firstWeight = 0, weightCount = 0;  ///< In `FrameRequests::weights`.
+    Bounds bounds{};                                 ///< Around the bent mesh.
+
+    bool isDeformed() const { return jointCount > 0 || weightCount > 0; }
+};
+
 /// One step of a frame: mostly what is drawn into one picture, and how it is seen and lit.
 struct PassRequest {
     enum Kind { Draw, Compute, Vulkan } kind = Draw;
@@ -38,6 +50,8 @@ struct PassRequest {
     glm::vec3 ambient{0};
     Color background;
     bool clear = true;
+    bool showsSky = false;
+    bool isForShadows = false;       ///< The renderer's own, for a shadow map.
     Pipeline pipeline;               ///< In place of each material's.
     std::vector<DrawRequest> draws;  ///< The other two kinds have one, for its material or callback.
     glm::ivec3 invocations{0};       ///< Of a compute shader.
@@ -50,13 +64,19 @@ struct FrameRequests {
     FrameRequests(const FrameRequests&) = delete;
 
     PassRequest screen;
-    std::vector<Mesh> meshes;
+    std::vector<Mesh> meshes;     ///< A mesh is here once for each of its poses.
+    std::vector<MeshPose> poses;  ///< One for each of `meshes`.
+    std::vector<glm::mat4> joints;
+    std::vector<float> weights;
     std::vector<Material> materials;
     std::vector<std::function<void(void* commandBuffer)>> callbacks;
     Layer layer = Layer::Own;
     bool wireframe = false;
     glm::ivec2 size{0};
     float time = 0;
+    Sky sky;
+    float exposure = 1;
+    bool toneMapping = true;
     bool keepsObjects = false;  ///< Set it before `begin` for a frame whose draws will be asked about by name.
 
     /// Starts a frame that is seen and lit as `scene` says, and returns the screen's canvas.
@@ -72,6 +92,14 @@ struct FrameRequests {
 
     /// Asks for one draw.
     DrawRequest& add(PassRequest& pass, const Mesh& mesh, const glm::mat4& world, const Material& material);
+    /// The same for a mesh that may be bent.
+    DrawRequest& add(PassRequest& pass, const PosedMesh& posed, const Material& material);
+    /// A box around one of `meshes` in its pose.
+    const Bounds& boundsOf(std::uint32_t mesh) const {
+        return poses[mesh].isDeformed() ? poses[mesh].bounds : Internals::state(meshes[mesh])->bounds;
+    }
+    /// One of `meshes`, in its pose.
+    PosedMesh posed(std::uint32_t mesh, const glm::mat4& world) const;
     /// Where a material is in `materials`.
     std::uint32_t indexOf(const Material& material);
     /// While a layer is held, puts the shapes on the screen that would only reach it through a full-screen draw.
@@ -86,6 +114,8 @@ struct FrameRequests {
 
 private:
     std::uint32_t indexOf(const Mesh& mesh);
+    std::uint32_t indexOf(const PosedMesh& wanted);
+    DrawRequest& add(PassRequest& pass, std::uint32_t mesh, const glm::mat4& world, const Material& material);
 
     std::vector<std::unique_ptr<PassRequest>> steps_;
     std::size_t stepsUsed_ = 0;

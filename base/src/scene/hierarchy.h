@@ -1,6 +1,8 @@
 // Where an object's shapes end up, once all their parents have had their say.
 #pragma once
 
+#include "scene/posed_mesh.h"
+
 #include <easel/scene.h>
 
 namespace easel {
@@ -17,16 +19,24 @@ class Hierarchy {
 public:
     /// An entry per shape, with `root` in place of the object's `transform`. Valid until the next call.
     std::span<const PlacedShape> place(const MultiShapeObject& object, const glm::mat4& root);
+    /// The mesh of a shape of the object that was placed last. Valid until the next call of either.
+    PosedMesh meshOf(std::size_t shape);
 
     /// A box around the visible objects that is quick to find, but not tight.
     Bounds roughBounds(const Scene& scene);
 
 private:
-    std::vector<PlacedShape> placed_;
-    std::vector<std::size_t> waiting_;
-};
+    void placeUnder(const PlacedShape& top, std::vector<PlacedShape>& placed);
+    std::span<const glm::mat4> jointsOf(const Shape& shape);
+    std::span<const float> weightsOf(std::size_t shape) const;
 
-/// The tightest box around a mesh after `matrix` has moved it.
-Bounds tightBounds(const Mesh& mesh, const glm::mat4& matrix);
+    const MultiShapeObject* object_ = nullptr;
+    PlacedShape top_{};
+    std::vector<PlacedShape> placed_;
+    std::vector<PlacedShape> withinObject_;  // worked out only for a skin
+    bool isWithinObjectKnown_ = false;
+    std::vector<std::size_t> waiting_;
+    std::vector<glm::mat4> joints_;
+};
 
 }  // namespace easel

@@ -37,7 +37,10 @@ struct MeshState {
     MeshData data;
     Bounds bounds;
     bool hasSeeThroughColors = false;
-    std::uint64_t version = 0;  ///< Rises with each update, so that the renderer knows to upload again.
+    bool canDeform = false;           ///< It has joint weights or morph targets.
+    std::vector<Bounds> jointBounds;  ///< Around the vertices that each joint pulls, up to the last that pulls any.
+    std::vector<Bounds> morphBounds;  ///< Around each target's offsets.
+    std::uint64_t version = 0;        ///< Rises with each update, so that the renderer knows to upload again.
 };
 
 /// What an image's alpha channel amounts to.
@@ -89,6 +92,12 @@ struct LoadReport {
     bool openedByUser = false;  ///< Not by the program, so no code of its own refers to the object.
 };
 
+/// A file's lights and cameras. Each stands at a shape's origin, and looks along its -Z.
+struct Fittings {
+    std::vector<std::pair<std::size_t, Light>> lights;
+    std::vector<std::pair<std::size_t, Camera>> cameras;
+};
+
 /// The friend of the public classes.
 struct Internals {
     static const std::shared_ptr<MeshState>& state(const Mesh& mesh) { return mesh.state_; }
@@ -103,6 +112,8 @@ struct Internals {
     static const glm::mat4& fit(const MultiShapeObject& object) { return object.fit_; }
     static std::shared_ptr<const LoadReport>& report(MultiShapeObject& object) { return object.report_; }
     static const LoadReport* report(const MultiShapeObject& object) { return object.report_.get(); }
+    static std::shared_ptr<const Animation>& animation(MultiShapeObject& object) { return object.animation_; }
+    static std::shared_ptr<const Fittings>& fittings(MultiShapeObject& object) { return object.fittings_; }
     /// `contains` without the search for shapes that have been renamed.
     static bool hasNamed(const MultiShapeObject& object, const std::string& name) {
         return object.indexByName_.contains(name);

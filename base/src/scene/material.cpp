@@ -16,4 +16,8 @@ Material Material::shiny(const glm::vec3& color, float shininess) {
     return {.diffuse = color, .specular = glm::vec3{0.5f}, .ambient = color, .shininess = shininess};
 }
 
+Material Material::pbr(const glm::vec3& color, float metallic, float roughness) {
+    return {.diffuse = color, .ambient = color, .layer = Layer::Pbr, .metallic = metallic, .roughness = roughness};
+}
+
 }  // namespace easel

@@ -1,6 +1,7 @@
 #include "core/log.h"
 #include "core/numbers.h"
 #include "scene/internals.h"
+#include "scene/limits.h"
 #include "scene/normals.h"
 
 #include <algorithm>
@@ -31,6 +32,15 @@ void check(const MeshData& data) {
     checkLength("texCoords", data.texCoords.size(), data.positions.size());
     checkLength("texCoords2", data.texCoords2.size(), data.positions.size());
     checkLength("colors", data.colors.size(), data.positions.size());
+    checkLength("tangents", data.tangents.size(), data.positions.size());
+    checkLength("jointWeights", data.jointWeights.size(), data.positions.size());
+    for (const MorphTarget& target : data.morphTargets) {
+        for (const std::vector<glm::vec3>* offsets : {&target.positions, &target.normals, &target.tangents}) {
+            checkLength("offsets in a morph target", offsets->size(), data.positions.size());
+            if (std::all_of(offsets->begin(), offsets->end(), isFinite<3>)) continue;
+            fail("a mesh's morph target \"{}\" has NaN or infinity in it; look for a division by zero", target.name);
+        }
+    }
     for (const VertexAttribute& attribute : data.attributes) {
         if (attribute.values.size() == data.positions.size()) continue;
         fail("a mesh has {} positions but {} values of \"{}\"; give one for each position", data.positions.size(),
@@ -52,6 +62,41 @@ Bounds boundsOf(const MeshData& data) {
     return bounds;
 }
 
+void settleWeights(std::vector<JointWeights>& all) {
+    for (JointWeights& pulls : all) {
+        float sum = 0;
+        for (std::size_t i = 0; i < pulls.weights.size(); ++i) {
+            if (pulls.weights[i] == 0) pulls.joints[i] = 0;
+            sum += pulls.weights[i] >= 0 && pulls.joints[i] < limits::nodes ? pulls.weights[i] : NAN;
+        }
+        if (!(sum > 0) || std::isinf(sum)) {
+            fail(
+                "a mesh's jointWeights[{}] has a weight that is negative or NaN, no weight at all, or a joint past "
+                "{}; give each vertex a joint with a weight above 0",
+                &pulls - all.data(), limits::nodes);
+        }
+        for (float& weight : pulls.weights) weight /= sum;
+    }
+}
+
+void measureDeformation(MeshState& state) {
+    const MeshData& data = state.data;
+    state.canDeform = !data.jointWeights.empty() || !data.morphTargets.empty();
+    state.jointBounds.clear();
+    for (std::size_t vertex = 0; vertex < data.jointWeights.size(); ++vertex) {
+        const JointWeights& pulls = data.jointWeights[vertex];
+        for (std::size_t i = 0; i < pulls.weights.size(); ++i) {
+            if (pulls.weights[i] == 0) continue;
+            if (pulls.joints[i] >= state.jointBounds.size()) state.jointBounds.resize(pulls.joints[i] + 1);
+            state.jointBounds[pulls.joints[i]].include(data.positions[vertex]);
+        }
+    }
+    state.morphBounds.assign(data.morphTargets.size(), {glm::vec3{0}, glm::vec3{0}});
+    for (std::size_t i = 0; i < data.morphTargets.size(); ++i) {
+        for (const glm::vec3& offset : data.morphTargets[i].positions) state.morphBounds[i].include(offset);
+    }
+}
+
 const MeshState& stateOrEmpty(const std::shared_ptr<MeshState>& state) {
     static const MeshState empty;
     return state ? *state : empty;
@@ -67,6 +112,7 @@ const Bounds& Mesh::bounds() const { return stateOrEmpty(state_).bounds; }
 
 void Mesh::update(MeshData data) {
     check(data);
+    settleWeights(data.jointWeights);
     if (completeNormals(data) > 0) {
         warnOnce(
             "a mesh has normals that are zero or NaN, so others were generated; look for a zero vector "
@@ -77,6 +123,7 @@ void Mesh::update(MeshData data) {
     state_->hasSeeThroughColors =
         std::any_of(data.colors.begin(), data.colors.end(), [](const Color& color) { return color.a < 1; });
     state_->data = std::move(data);
+    measureDeformation(*state_);
     ++state_->version;
 }
 

@@ -14,7 +14,7 @@ Bounds boundsUnder(const MultiShapeObject& object, const glm::mat4& root) {
     Hierarchy hierarchy;
     const auto placed = hierarchy.place(object, root);
     Bounds bounds;
-    for (std::size_t i = 0; i < placed.size(); ++i) bounds.include(tightBounds(object[i].mesh, placed[i].world));
+    for (std::size_t i = 0; i < placed.size(); ++i) bounds.include(hierarchy.meshOf(i).worldBounds());
     return bounds;
 }
 
@@ -28,6 +28,8 @@ MultiShapeObject MultiShapeObject::copy() const {
     result.fit_ = fit_;
     result.indexByName_ = indexByName_;
     result.report_ = report_;
+    result.animation_ = animation_;
+    result.fittings_ = fittings_;
     result.nodes_.reserve(nodes_.size());
     for (const Node& node : nodes_)
         result.nodes_.push_back({std::unique_ptr<Shape>(new Shape(*node.shape)), node.parent});

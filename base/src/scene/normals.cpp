@@ -177,10 +177,29 @@ void makeFlatNormals(MeshData& mesh) {
     unshare(mesh.texCoords, mesh.indices);
     unshare(mesh.texCoords2, mesh.indices);
     unshare(mesh.colors, mesh.indices);
+    unshare(mesh.jointWeights, mesh.indices);
+    mesh.tangents = {};  // They belong to normals that the file does not have.
+    for (MorphTarget& target : mesh.morphTargets) {
+        unshare(target.positions, mesh.indices);
+        target.normals = target.tangents = {};
+    }
     mesh.indices = {};
     mesh.normals.resize(mesh.positions.size());
     for (std::size_t first = 0; first < mesh.positions.size(); first += 3) {
         std::fill_n(&mesh.normals[first], 3, triangleNormal(mesh, first, anyNormal));
+    }
+    addMorphNormals(mesh);
+}
+
+void addMorphNormals(MeshData& mesh) {
+    if (mesh.morphTargets.empty() || mesh.topology != Topology::Triangles) return;
+    const std::vector<glm::vec3> before = averageNormals(mesh);
+    MeshData morphed{.positions = mesh.positions, .indices = mesh.indices};
+    for (MorphTarget& target : mesh.morphTargets) {
+        if (target.positions.empty() || !target.normals.empty()) continue;
+        for (std::size_t i = 0; i < before.size(); ++i) morphed.positions[i] = mesh.positions[i] + target.positions[i];
+        target.normals = averageNormals(morphed);
+        for (std::size_t i = 0; i < before.size(); ++i) target.normals[i] -= before[i];
     }
 }
 

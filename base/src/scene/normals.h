@@ -19,6 +19,9 @@ std::size_t completeNormals(MeshData& mesh);
 /// Gives each triangle vertices of its own, and its face's normal.
 void makeFlatNormals(MeshData& mesh);
 
+/// Gives normals to the morph targets that lack them, by how far each turns the faces.
+void addMorphNormals(MeshData& mesh);
+
 /// Gives a normal to every corner that has none. `smoothing` has an entry per face; lines and points have no value.
 void completeNormals(Polygons& polygons, std::span<const std::optional<std::int32_t>> smoothing);
 

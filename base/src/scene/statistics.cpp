@@ -9,13 +9,18 @@
 namespace easel {
 namespace {
 
-double areaOf(const MeshData& data, const glm::dmat3& matrix) {
+double areaOf(const PosedMesh& posed) {
+    const MeshData& data = posed.mesh.data();
+    const glm::dmat3 matrix(posed.world);
     // The cofactor matrix takes an area vector to the moved triangle's.
     const glm::dmat3 cofactors{glm::cross(matrix[1], matrix[2]), glm::cross(matrix[2], matrix[0]),
                                glm::cross(matrix[0], matrix[1])};
     double sum = 0;
     for (std::size_t first = 0, count = cornerCount(data); first < count; first += 3) {
-        const auto point = [&](std::size_t i) { return data.positions[vertexAt(data, first + i)]; };
+        const auto point = [&](std::size_t i) {
+            const std::size_t vertex = vertexAt(data, first + i);
+            return posed.isDeformed() ? posed.position(vertex) : data.positions[vertex];
+        };
         sum += glm::length(cofactors * areaVector(3, point));
     }
     return sum / 2;
@@ -41,8 +46,7 @@ double areaOf(const MultiShapeObject& object) {
     const auto placed = hierarchy.place(object, object.transform);
     double area = 0;
     for (std::size_t i = 0; i < placed.size(); ++i) {
-        const MeshData& data = object[i].mesh.data();
-        if (data.topology == Topology::Triangles) area += areaOf(data, glm::dmat3(placed[i].world));
+        if (object[i].mesh.data().topology == Topology::Triangles) area += areaOf(hierarchy.meshOf(i));
     }
     return area;
 }

@@ -71,6 +71,7 @@ void linkGraphics(std::vector<CompiledStage>& stages, Program& program, const So
     program.drawsSingly = !hasLayerOutputs || last.places.contains("gl_InstanceIndex") ||
                           last.places.contains("gl_InstanceID") || program.slots.contains("modelMatrix") ||
                           program.slots.contains("normalMatrix");
+    program.readsSky = stages.back().easelsNames.contains("easelSkyMap");
     program.writesDepth = stages.back().module.executionMode(depthReplacing).has_value();
     if (last.stage != Geometry) return;
     const auto takes = [&](std::uint32_t mode) { return last.module.executionMode(mode).has_value(); };

@@ -15,6 +15,21 @@ constexpr std::uint32_t leanVertexWords[] = {
 constexpr std::uint32_t leanFragmentWords[] = {
 #include "lean.frag.inc"
 };
+constexpr std::uint32_t pbrVertexWords[] = {
+#include "pbr.vert.inc"
+};
+constexpr std::uint32_t pbrFragmentWords[] = {
+#include "pbr.frag.inc"
+};
+constexpr std::uint32_t skyFragmentWords[] = {
+#include "sky.frag.inc"
+};
+constexpr std::uint32_t deformWords[] = {
+#include "deform.comp.inc"
+};
+constexpr std::uint32_t prefilterWords[] = {
+#include "prefilter.comp.inc"
+};
 constexpr std::uint32_t presentVertexWords[] = {
 #include "present.vert.inc"
 };
@@ -54,6 +69,8 @@ std::optional<std::string_view> builtInInclude(std::string_view name) {
 const Code defaultVertex = defaultVertexWords, faceFragment = faceFragmentWords;
 const Code meshVertex = meshVertexWords, meshFragment = meshFragmentWords;
 const Code leanVertex = leanVertexWords, leanFragment = leanFragmentWords;
+const Code pbrVertex = pbrVertexWords, pbrFragment = pbrFragmentWords, skyFragment = skyFragmentWords;
+const Code deform = deformWords, prefilter = prefilterWords;
 const Code overlayVertex = overlayVertexWords, overlayFragment = overlayFragmentWords;
 const Code presentVertex = presentVertexWords, presentFragment = presentFragmentWords;
 

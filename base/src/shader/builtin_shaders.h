@@ -11,7 +11,10 @@ namespace easel::spirv {
 /// A compiled shader.
 using Code = std::span<const std::uint32_t>;
 
-extern const Code meshVertex, meshFragment;        ///< Every built-in layer.
+extern const Code meshVertex, meshFragment;        ///< The built-in layers.
+extern const Code pbrVertex, pbrFragment;          ///< `Layer::Pbr`.
+extern const Code skyFragment;                     ///< The sky as a background, after `presentVertex`.
+extern const Code deform, prefilter;               ///< Compute shaders: skins and morphs, and the sky's blurred levels.
 extern const Code leanVertex, leanFragment;        ///< The same, with only a position and a normal between them.
 extern const Code presentVertex, presentFragment;  ///< From the picture to the window.
 extern const Code overlayVertex, overlayFragment;  ///< The inspector.

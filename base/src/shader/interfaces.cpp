@@ -66,7 +66,8 @@ StandardAttribute standardByName(const std::string& name) {
     static const std::map<std::string, StandardAttribute> names{
         {"vertexPosition", Position},    {"vertexNormal", Normal},        {"vertexTexCoord", TexCoord},
         {"vertexColor", VertexColor},    {"vertexTexCoord2", TexCoord2},  {"easelMeshNormal", Normal},
-        {"easelMeshTexCoord", TexCoord}, {"easelMeshColor", VertexColor}, {"easelMeshTexCoord2", TexCoord2}};
+        {"easelMeshTexCoord", TexCoord}, {"easelMeshColor", VertexColor}, {"easelMeshTexCoord2", TexCoord2},
+        {"vertexTangent", Tangent}};
     const auto found = names.find(name);
     return found == names.end() ? NotStandard : found->second;
 }

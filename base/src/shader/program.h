@@ -48,7 +48,7 @@ struct Variable {
 };
 
 /// The arrays that every mesh has, in the order of their locations.
-enum StandardAttribute { Position, Normal, TexCoord, VertexColor, TexCoord2, NotStandard };
+enum StandardAttribute { Position, Normal, TexCoord, VertexColor, TexCoord2, Tangent, NotStandard };
 
 /// An `in` of the vertex stage. Its location is its place in the list.
 struct VertexInput {
@@ -77,6 +77,7 @@ struct Program {
     bool movesVertices = false;  ///< So the mesh's bounds say nothing.
     bool drawsSingly = false;    ///< It has a uniform per shape, or counts instances, so shapes cannot share a draw.
     bool writesDepth = false;
+    bool readsSky = false;
 
     bool has(Stage stage) const { return !stages[stage].empty(); }
 };

@@ -3,8 +3,12 @@
 #include "core/log.h"
 #include "core/numbers.h"
 
+#include <set>
+
 namespace easel::ui {
 namespace {
+
+constexpr ImU32 skeletonColor = IM_COL32(0, 255, 200, 255);
 
 // Calls `line` with the ends of each of a box's twelve edges.
 template <class Line>
@@ -54,13 +58,13 @@ public:
             ImGui::GetBackgroundDrawList()->AddLine(onScreen(a), onScreen(b), color, em(0.1f));
     }
 
-    void dot(const glm::vec3& point, ImU32 color, const std::string& label) const {
+    void dot(const glm::vec3& point, ImU32 color, const std::string& label, float radius = em(0.45f)) const {
         const glm::vec4 clip = toClip_ * glm::vec4(point, 1);
         if (!(clip.w > std::max(std::abs(clip.x), std::abs(clip.y)))) return;
         const ImVec2 place = onScreen(clip);
         ImDrawList& list = *ImGui::GetBackgroundDrawList();
-        list.AddCircleFilled(place, em(0.45f), color);
-        list.AddCircle(place, em(0.45f), IM_COL32_BLACK, 0, em(0.1f));
+        list.AddCircleFilled(place, radius, color);
+        list.AddCircle(place, radius, IM_COL32_BLACK, 0, em(0.1f));
         list.AddText({place.x + em(0.7f), place.y - em(0.5f)}, IM_COL32_WHITE, label.c_str());
     }
 
@@ -94,6 +98,24 @@ void drawLight(const Pen& pen, const Light& light, std::size_t index, const Came
     pen.dot(place, color, fmt::format("lights[{}]", index));
 }
 
+// A dot for each joint, and a line to its parent if that is one too.
+void drawSkeleton(const Pen& pen, const MultiShapeObject& object, Hierarchy& hierarchy) {
+    std::set<const Skin*> skins;
+    std::set<std::size_t> joints;
+    for (const Shape& shape : object) {
+        if (shape.skin && skins.insert(shape.skin.get()).second)
+            joints.insert(shape.skin->joints.begin(), shape.skin->joints.end());
+    }
+    if (joints.empty() || !object.visible || *joints.rbegin() >= object.shapeCount()) return;
+    const auto placed = hierarchy.place(object, object.transform);
+    for (const std::size_t joint : joints) {
+        const std::optional<std::size_t> parent = object.parentOf(joint);
+        if (parent && joints.contains(*parent))
+            pen.line(placed[*parent].world[3], placed[joint].world[3], skeletonColor);
+        pen.dot(placed[joint].world[3], skeletonColor, "", em(0.25f));
+    }
+}
+
 }  // namespace
 
 void Guides::draw(Workspace& workspace, Canvas& canvas) {
@@ -112,9 +134,10 @@ void Guides::draw(Workspace& workspace, Canvas& canvas) {
     for (const MultiShapeObject& object : workspace.scene) {
         const auto placed = workspace.hierarchy.place(object, object.transform);
         for (std::size_t i = 0; i < placed.size(); ++i) {
-            const Bounds& own = object[i].mesh.bounds();
+            const PosedMesh posed = workspace.hierarchy.meshOf(i);
+            const Bounds own = posed.roughBounds();
             if (placed[i].visible && !own.empty())
-                canvas.draw(box_, placed[i].world * glm::translate(own.min) * glm::scale(own.size()), yellow);
+                canvas.draw(box_, posed.world * glm::translate(own.min) * glm::scale(own.size()), yellow);
         }
     }
 }
@@ -138,11 +161,12 @@ void Guides::drawNormals(Workspace& workspace, Canvas& canvas, std::size_t drawC
     MeshData lines{.topology = Topology::Lines};
     std::size_t next = 0;
     for (const DrawRequest* draw : draws) {
-        const MeshData& data = requests.meshes[draw->mesh].data();
+        const PosedMesh posed = requests.posed(draw->mesh, draw->world);
+        const MeshData& data = posed.mesh.data();
         const glm::mat3 normalMatrix = normalMatrixOf(draw->world);
         for (; next < data.normals.size(); next += stride) {
-            const glm::vec3 foot = draw->world * glm::vec4(data.positions[next], 1);
-            const glm::vec3 normal = unitOr(normalMatrix * data.normals[next], glm::vec3{0});
+            const glm::vec3 foot = draw->world * glm::vec4(posed.position(next), 1);
+            const glm::vec3 normal = unitOr(normalMatrix * posed.normal(next), glm::vec3{0});
             if (!isFinite(foot + normal * length)) continue;
             lines.positions.insert(lines.positions.end(), {foot, foot + normal * length});
             lines.colors.resize(lines.positions.size(),
@@ -159,6 +183,9 @@ void Guides::drawNormals(Workspace& workspace, Canvas& canvas, std::size_t drawC
 
 void drawMarkers(Workspace& workspace, bool withSelection) {
     const Pen pen(workspace);
+    if (workspace.switches.skeletons) {
+        for (const MultiShapeObject& object : workspace.scene) drawSkeleton(pen, object, workspace.hierarchy);
+    }
     for (std::size_t i = 0; workspace.switches.lights && i < std::min(workspace.scene.lights.size(), maxLights); ++i)
         drawLight(pen, workspace.scene.lights[i], i, workspace.scene.camera);
     const TurnedBox box =

@@ -17,7 +17,8 @@ private:
     Mesh grid_, box_, normals_;
 };
 
-/// The selection's box and the lights' markers. They are drawn over the picture, so that they can always be found.
+/// The selection's box, skeletons and the lights' markers. They are drawn over the picture, so that they can always be
+/// found.
 void drawMarkers(Workspace& workspace, bool withSelection);
 
 }  // namespace easel::ui

@@ -103,7 +103,7 @@ FrameExtras Inspector::finishFrame(Canvas& canvas) {
     shaders_.applyOverrides(workspace_.requests);
     guides_.draw(workspace_, canvas);
     const bool hasPanel = workspace_.panelWidth > 0;
-    if (hasPanel || workspace_.switches.lights) {
+    if (hasPanel || workspace_.switches.lights || workspace_.switches.skeletons) {
         gui_.begin();
         drawMarkers(workspace_, hasPanel);
     }

@@ -23,6 +23,8 @@ public:
     void startFrame(const WindowEvents& events, const std::vector<Finding>& blank);
     /// Takes out the input that was meant for the panels, and acts on clicks in the picture and, if asked, Tab and F.
     Input handleInput(const Input& raw, bool withKeys);
+    /// After `updateTransforms`: poses the objects whose clips are being tried out.
+    void playClips() { workspace_.player.play(workspace_.scene, workspace_.frame.deltaTime); }
     /// Whether this frame's draws will be asked about by name.
     bool examinesFrame() const { return examiner_.isDue(); }
     /// After the hooks: adds the guides to the canvas.

@@ -138,18 +138,21 @@ void editMaterial(Workspace& workspace, const Selection& shape) {
         ImGui::Separator();
     }
     editor.field("diffuse", &Material::diffuse, editColor);
-    editor.field("specular", &Material::specular, editColor);
-    editor.field("ambient", &Material::ambient, editColor);
+    if (material.layer == Layer::Pbr) {
+        editor.field("metallic", &Material::metallic, editShare);
+        editor.field("roughness", &Material::roughness, editShare);
+    } else {
+        editor.field("specular", &Material::specular, editColor);
+        editor.field("ambient", &Material::ambient, editColor);
+        editor.field("shininess", &Material::shininess);
+    }
     editor.field("emissive", &Material::emissive, editColor);
-    editor.field("shininess", &Material::shininess);
-    editor.field("opacity", &Material::opacity, [](const char* label, float& value) {
-        const Labelled row(label);
-        return ImGui::SliderFloat("##value", &value, 0, 1);
-    });
+    editor.field("opacity", &Material::opacity, editShare);
     editor.options("alphaMode", &Material::alphaMode, {"Auto", "Opaque", "Mask", "Blend"});
     editor.field("doubleSided", &Material::doubleSided);
-    constexpr const char* slots[textureSlotCount] = {"texture",     "specular map", "emissive map",
-                                                     "opacity map", "normal map",   "bump map"};
+    constexpr const char* slots[textureSlotCount] = {"texture",       "specular map",       "emissive map",
+                                                     "opacity map",   "normal map",         "bump map",
+                                                     "occlusion map", "metal and roughness"};
     for (std::size_t slot = 0; slot < textureSlotCount; ++slot) {
         if (slot == ColorSlot || textureIn(material, slot))
             workspace.showTexture(slots[slot], textureIn(material, slot));

@@ -44,8 +44,9 @@ TurnedBox boxOf(const Selection& selection, Scene& scene, Hierarchy& hierarchy) 
     const glm::mat4 fromWorld = glm::inverse(box.toWorld);
     const std::vector<bool> below = shapesBelow(*object, selection.shape);
     for (std::size_t i = 0; i < placed.size(); ++i) {
-        if (below[i] && isFinite(placed[i].world))
-            box.bounds.include((*object)[i].mesh.bounds().transformed(fromWorld * placed[i].world));
+        if (!below[i] || !isFinite(placed[i].world)) continue;
+        const PosedMesh posed = hierarchy.meshOf(i);
+        box.bounds.include(posed.roughBounds().transformed(fromWorld * posed.world));
     }
     return box;
 }

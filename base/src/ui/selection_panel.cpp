@@ -33,6 +33,22 @@ void removeSelection(Workspace& workspace, MultiShapeObject& object) {
     workspace.selection = {};
 }
 
+void showFittings(Workspace& workspace, MultiShapeObject& object) {
+    const Fittings* fittings = Internals::fittings(object).get();
+    if (!fittings || fittings->lights.size() + fittings->cameras.size() == 0 || !section("Its lights and cameras"))
+        return;
+    const std::string path = Selection{object.name}.code(workspace.scene);
+    if (!fittings->lights.empty() && button("Use its lights")) {
+        workspace.scene.lights = object.lights();
+        workspace.edits.note("scene.lights", fmt::format("scene.lights = {}.lights();", path));
+    }
+    for (std::size_t i = 0; i < fittings->cameras.size(); ++i) {
+        if (!button(fmt::format("Look through camera {}", i))) continue;
+        workspace.scene.camera = object.cameras()[i];
+        workspace.edits.note("scene.camera", fmt::format("scene.camera = {}.cameras()[{}];", path, i));
+    }
+}
+
 void showMatrices(Workspace& workspace, const MultiShapeObject& object) {
     if (const Shape* shape = workspace.selection.findShape(workspace.scene)) {
         showMatrix("transform", shape->transform);
@@ -59,6 +75,7 @@ void SelectionPanel::show(Workspace& workspace) {
     ImGui::SameLine();
     if (button("Remove")) return removeSelection(workspace, *object);
 
+    workspace.player.show(workspace, *object);
     if (selection.shape) {
         const auto find = [selection](Scene& scene) { return selection.findShape(scene); };
         showTransform(workspace, Editor<Shape>{workspace.edits, workspace.scene, path, find});
@@ -66,6 +83,7 @@ void SelectionPanel::show(Workspace& workspace) {
         const auto find = [selection](Scene& scene) { return selection.findObject(scene); };
         showTransform(workspace, Editor<MultiShapeObject>{workspace.edits, workspace.scene, path, find});
     }
+    showFittings(workspace, *object);
     if (section("Facts")) showFacts(workspace, *object);
     if (section("Matrices", false)) showMatrices(workspace, *object);
     if (!section("Material")) return;
@@ -119,7 +137,7 @@ void SelectionPanel::measure(Workspace& workspace, const MultiShapeObject& objec
         ++measures_.shapes;
         if (counted.insert(&data).second) measures_.vertices += data.positions.size();
         measures_.primitives[static_cast<int>(data.topology)] += cornerCount(data) / cornersPerPrimitive(data.topology);
-        measures_.bounds.include(tightBounds(object[i].mesh, placed[i].world));
+        measures_.bounds.include(workspace.hierarchy.meshOf(i).worldBounds());
     }
 }
 

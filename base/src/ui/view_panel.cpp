@@ -14,7 +14,8 @@ void showSwitches(Switches& switches) {
                                                  {"axes", &switches.axes},
                                                  {"normals", &switches.normals},
                                                  {"bounding boxes", &switches.boxes},
-                                                 {"light markers", &switches.lights}};
+                                                 {"light markers", &switches.lights},
+                                                 {"skeletons", &switches.skeletons}};
     for (std::size_t i = 0; i < std::size(all); ++i) {
         if (i % 2 == 1) ImGui::SameLine(ImGui::GetWindowWidth() / 2);
         ImGui::Checkbox(all[i].first, all[i].second);
@@ -63,7 +64,18 @@ void showLight(Workspace& workspace, std::size_t index) {
     if (type != LightType::Directional) editor.field("attenuation", &Light::attenuation);
     if (type == LightType::Spot) editor.field("innerAngle", &Light::innerAngle);
     if (type == LightType::Spot) editor.field("outerAngle", &Light::outerAngle);
+    if (type != LightType::Point) editor.field("castsShadows", &Light::castsShadows);
     ImGui::PopID();
+}
+
+void showSky(Workspace& workspace) {
+    const Editor<Sky> sky{workspace.edits, workspace.scene, "scene.sky", [](Scene& scene) { return &scene.sky; }};
+    sky.field("brightness", &Sky::brightness);
+    sky.field("rotation", &Sky::rotation);
+    sky.field("isBackground", &Sky::isBackground);
+    const Editor<Scene> editor{workspace.edits, workspace.scene, "scene", [](Scene& scene) { return &scene; }};
+    editor.field("exposure", &Scene::exposure);
+    editor.field("toneMapping", &Scene::toneMapping);
 }
 
 void showLights(Workspace& workspace) {
@@ -80,6 +92,7 @@ void showViewPanel(Workspace& workspace) {
     showSwitches(workspace.switches);
     if (section("Camera")) showCamera(workspace);
     if (section("Lights")) showLights(workspace);
+    if (section("Sky")) showSky(workspace);
 }
 
 void showKeys() {

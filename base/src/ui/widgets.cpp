@@ -151,6 +151,11 @@ bool edit(std::string_view label, float& value) { return drag(label, &value, 1);
 
 bool edit(std::string_view label, glm::vec3& value) { return drag(label, &value.x, 3); }
 
+bool editShare(std::string_view label, float& value) {
+    const Labelled row(label);
+    return ImGui::SliderFloat("##value", &value, 0, 1);
+}
+
 bool editColor(std::string_view label, glm::vec3& value) {
     const Labelled row(label);
     // The picker shows the hue, and leaves a brightness above 1 as it is.

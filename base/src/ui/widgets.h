@@ -43,6 +43,8 @@ bool textBox(const char* hint, std::string& value, bool waitsForEnter = false);
 bool drag(std::string_view label, float* values, int count, float speed = 0);
 bool edit(std::string_view label, float& value);
 bool edit(std::string_view label, glm::vec3& value);
+/// A slider from 0 to 1.
+bool editShare(std::string_view label, float& value);
 /// Linear numbers, and a patch and a picker in the colour as it is seen.
 bool editColor(std::string_view label, glm::vec3& value);
 

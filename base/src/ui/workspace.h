@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/stopwatch.h"
+#include "ui/clip_player.h"
 #include "ui/edits.h"
 #include "ui/gui.h"
 #include "ui/selection.h"
@@ -11,7 +12,7 @@ namespace easel::ui {
 struct Switches {
     Layer layer = Layer::Own;
     bool wireframe = false;
-    bool grid = false, axes = false, normals = false, boxes = false, lights = false;
+    bool grid = false, axes = false, normals = false, boxes = false, lights = false, skeletons = false;
 };
 
 /// What the inspector's panels share.
@@ -25,6 +26,7 @@ struct Workspace {
     Switches switches{};
     Selection selection{};
     Edits edits{};
+    ClipPlayer player{};
     Hierarchy hierarchy{};  ///< Scratch space.
     float panelWidth = 0;   ///< In pixels; 0 while the inspector is closed.
 

@@ -15,6 +15,9 @@ layout(push_constant) uniform EaselDraw {
     int firstInstance;
     int instanceStep;  // 0 when all the instances are copies of one shape
     int fullScreen;
+    float metallic;
+    float roughness;
+    float occlusionStrength;
 } easelDraw;
 
 #endif

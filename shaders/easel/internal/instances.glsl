@@ -2,6 +2,8 @@
 #ifndef EASEL_INSTANCES_GLSL
 #define EASEL_INSTANCES_GLSL
 
+#include "easel/internal/normal_matrix.glsl"
+
 struct EaselInstance {
     mat4 model;
     uint shape;
@@ -10,12 +12,5 @@ struct EaselInstance {
 layout(set = 0, binding = 1, std430) readonly buffer EaselInstances {
     EaselInstance easelInstances[];
 };
-
-// The inverse transpose is the cofactors over the determinant. Without the division it still serves a flattened shape.
-mat3 easelNormalMatrix(mat4 model) {
-    vec3 x = model[0].xyz, y = model[1].xyz, z = model[2].xyz;
-    float volume = dot(x, cross(y, z));
-    return mat3(cross(y, z), cross(z, x), cross(x, y)) * (abs(volume) > 1e-37 && abs(volume) < 1e37 ? 1.0 / volume : 1.0);
-}
 
 #endif

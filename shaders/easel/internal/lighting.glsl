@@ -26,7 +26,13 @@ vec3 easelLightAt(int i, vec3 position, out vec3 toLight) {
     vec2 cone = easelPass.lights[i].cone.xy;
     float spot = smoothstep(0.0, 1.0, dot(-toLight, easelPass.lights[i].axis.xyz) * cone.x + cone.y);
     float divisor = dot(easelPass.lights[i].attenuation.xyz, vec3(1.0, d, d * d));
-    return easelPass.lights[i].color.rgb * (spot / max(divisor, 1e-18));
+    float share = min(d * easelPass.lights[i].attenuation.w, 1.0);  // of its range
+    return easelPass.lights[i].color.rgb * (spot * (1.0 - share * share * share * share) / max(divisor, 1e-18));
+}
+
+// Light i's part of what easelShadowsAt gives; 1 if it casts no shadows.
+float easelUnshadowed(int i, vec4 shadows) {
+    return 1.0 - dot(1.0 - shadows, vec4(equal(vec4(easelPass.lights[i].cone.z), vec4(1.0, 2.0, 3.0, 4.0))));
 }
 
 // What one light adds to Blinn-Phong shading, for each unit of its colour.
@@ -37,12 +43,12 @@ vec3 easelReflected(vec3 normal, vec3 toLight, vec3 toEye, vec3 diffuse, vec3 sp
 }
 
 // The diffuse and specular light from all the lights together.
-vec3 easelBlinnPhong(vec3 position, vec3 normal, vec3 diffuse, vec3 specular, float shininess) {
+vec3 easelBlinnPhong(vec3 position, vec3 normal, vec3 diffuse, vec3 specular, float shininess, vec4 shadows) {
     vec3 toEye = easelToEye(position);
     vec3 sum = vec3(0.0);
     for (int i = 0; i < easelPass.lightCount; ++i) {
         vec3 toLight;
-        vec3 color = easelLightAt(i, position, toLight);
+        vec3 color = easelLightAt(i, position, toLight) * easelUnshadowed(i, shadows);
         sum += color * easelReflected(normal, toLight, toEye, diffuse, specular, shininess);
     }
     return sum;

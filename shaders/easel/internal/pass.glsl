@@ -6,8 +6,15 @@ struct EaselLight {
     vec4 position;     // w is 0 for a directional light, and xyz then points towards it
     vec4 color;
     vec4 axis;         // of a spot's cone
-    vec4 attenuation;  // constant, linear, quadratic
-    vec4 cone;         // the strength is cos(angle) * x + y
+    vec4 attenuation;  // constant, linear, quadratic, and 1 / range
+    vec4 cone;         // the strength is cos(angle) * x + y; z is its shadow's number, counted from 1
+};
+
+struct EaselShadow {
+    mat4 toMap;
+    vec4 source;  // as a light's position
+    vec4 tile;    // its corner and its size among the maps
+    vec4 texel;   // a texel's size in the world, where w is 1, and in the map
 };
 
 layout(set = 0, binding = 0, std140) uniform EaselPass {
@@ -23,6 +30,12 @@ layout(set = 0, binding = 0, std140) uniform EaselPass {
     float time;
     int lightCount;
     vec2 origin;  // the place in the whole picture of the target's top left pixel
+    vec4 sky;  // its brightness, the cosine and sine of its rotation, and its last level
+    float exposure;
+    int toneMapping;
+    int sceneLightCount;  // without the headlight
+    int shadowCount;
+    EaselShadow shadows[4];
     EaselLight lights[32];
 } easelPass;
 

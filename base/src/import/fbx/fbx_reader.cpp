@@ -3,6 +3,8 @@
 #include "core/numbers.h"
 #include "core/platform.h"
 #include "core/text.h"
+#include "import/clip_builder.h"
+#include "import/fbx/deformation.h"
 #include "import/fbx/preflight.h"
 #include "import/import_context.h"
 #include "import/object_builder.h"
@@ -59,7 +61,8 @@ private:
     IndexTable table_;
 };
 
-Polygons weld(const Mesh& mesh) {
+// `firstCorners` gets the corner that each position was made for.
+Polygons weld(const Mesh& mesh, const Deformation& deformation, std::vector<std::size_t>& firstCorners) {
     Polygons polygons;
     Welder positions(polygons.positions), normals(polygons.normals);
     Welder texCoords(polygons.texCoords);
@@ -68,10 +71,13 @@ Polygons weld(const Mesh& mesh) {
         const bool colored = !mesh.colors.empty();
         const glm::vec3 bytes = colored ? 255.0f * mesh.colors.at(i) : glm::vec3{0};
         const Color color = colored && isFinite(bytes) ? srgb(bytes.r, bytes.g, bytes.b) : glm::vec3{1};
-        const auto sameColor = [&](std::uint32_t other) { return !colored || polygons.colors[other] == color; };
-        Corner corner{positions.add(mesh.positions[i], sameColor,
+        const auto isAlike = [&](std::uint32_t other) {
+            return (!colored || polygons.colors[other] == color) && deformation.isSame(i, firstCorners[other]);
+        };
+        Corner corner{positions.add(mesh.positions[i], isAlike,
                                     std::bit_cast<std::uint32_t>(color.r + 3 * color.g + 7 * color.b)),
                       Corner::absent, Corner::absent};
+        firstCorners.resize(polygons.positions.size(), i);
         if (colored) polygons.colors.resize(polygons.positions.size(), color);
         if (!mesh.texCoords.empty()) corner.texCoord = texCoords.add({mesh.texCoords.at(i).x, 1 - mesh.texCoords[i].y});
         if (!mesh.normals.empty()) corner.normal = normals.add(mesh.normals.at(i));
@@ -81,36 +87,46 @@ Polygons weld(const Mesh& mesh) {
     return polygons;
 }
 
-// From the file's up axis to +Y.
-glm::mat4 upright(const Scene& scene) {
-    const float sign = scene.upSign < 0 ? -1 : 1;
-    if (scene.upAxis == 2) return glm::mat3{{1, 0, 0}, {0, 0, -sign}, {0, sign, 0}};
-    if (scene.upAxis == 0) return glm::mat3{{0, sign, 0}, {-sign, 0, 0}, {0, 0, 1}};
-    return glm::scale(glm::vec3{1, sign, sign});
-}
-
 class Reader {
 public:
     Reader(Scene scene, ImportContext& context) : scene_(std::move(scene)), context_(context) {}
 
     MultiShapeObject read() {
-        std::vector<std::size_t> shapes, depths;
+        std::vector<std::size_t> shapes, depths, morphCounts;
         for (const Node& node : scene_.nodes) {
             const bool isRoot = node.parent == none;
             depths.push_back(isRoot ? 1 : depths.at(node.parent) + 1);
             checkLimit(depths.back(), limits::nesting, "levels of nesting");
             std::vector<Part> parts;
-            for (const std::uint32_t mesh : node.meshes)
-                parts.insert(parts.end(), partsOf(mesh).begin(), partsOf(mesh).end());
+            for (const std::uint32_t mesh : node.meshes) {
+                const std::vector<Part>& own = partsOf(mesh, shapes.size());
+                parts.insert(parts.end(), own.begin(), own.end());
+            }
+            morphCounts.push_back(parts.empty() ? 0 : parts[0].mesh.data().morphTargets.size());
             shapes.push_back(builder_.addNode(node.name.empty() ? "node" : node.name,
                                               isRoot ? std::nullopt : std::optional(shapes[node.parent]),
-                                              isRoot ? upright(scene_) * node.placement : node.placement, parts));
+                                              isRoot ? scene_.upright() * node.placement : node.placement, parts));
         }
-        return builder_.finish();
+        MultiShapeObject object = builder_.finish();
+        for (std::size_t i = 0; i < shapes.size(); ++i) object[shapes[i]].morphWeights.resize(morphCounts[i]);
+        addMotion(object, shapes);
+        return object;
     }
 
 private:
-    const std::vector<Part>& partsOf(std::size_t index) {
+    // Only now is it known which shape each node became.
+    void addMotion(MultiShapeObject& object, const std::vector<std::size_t>& shapes) {
+        for (const std::shared_ptr<Skin>& skin : skins_) {
+            for (std::size_t& joint : skin->joints) joint = shapes.at(joint);
+        }
+        ClipBuilder clips(object, context_.warnings);
+        for (Clip& clip : scene_.clips) {
+            for (Channel& channel : clip.channels) channel.shape = shapes.at(channel.shape);
+            clips.add(std::move(clip));
+        }
+    }
+
+    const std::vector<Part>& partsOf(std::size_t index, std::size_t node) {
         const auto [entry, isNew] = parts_.try_emplace(index);
         if (!isNew) return entry->second;
         const Mesh mesh = std::move(scene_.meshes.at(index));
@@ -121,14 +137,21 @@ private:
             if (runs.empty() || runs.back().topology != topology) runs.push_back({face, face, topology, SmoothByAngle});
             ++runs.back().end;
         }
-        PolygonMesher mesher(weld(mesh), runs, context_.warnings);
+        const Deformation deformation(mesh, context_.warnings);
+        const std::shared_ptr<Skin> skin = deformation.skin(node);
+        if (skin) skins_.push_back(skin);
+        std::vector<std::size_t> firstCorners;
+        PolygonMesher mesher(weld(mesh, deformation, firstCorners), runs, context_.warnings);
         const Material& material = scene_.materials.at(mesh.material);
         for (const Topology topology : {Topology::Triangles, Topology::Lines, Topology::Points}) {
             std::vector<FaceRun> chosen = runs;
             std::erase_if(chosen, [topology](const FaceRun& run) { return run.topology != topology; });
-            MeshData data = chosen.empty() ? MeshData{} : mesher.build(chosen);
-            if (!data.indices.empty())
-                entry->second.push_back({easel::Mesh(std::move(data)), materialAt(mesh.material), material.name});
+            std::vector<std::size_t> origins;
+            MeshData data = chosen.empty() ? MeshData{} : mesher.build(chosen, &origins);
+            if (data.indices.empty()) continue;
+            for (std::size_t& origin : origins) origin = firstCorners[origin];
+            deformation.addTo(data, origins);
+            entry->second.push_back({easel::Mesh(std::move(data)), materialAt(mesh.material), material.name, skin});
         }
         return entry->second;
     }
@@ -171,6 +194,7 @@ private:
     Scene scene_;
     ImportContext& context_;
     ObjectBuilder builder_;
+    std::vector<std::shared_ptr<Skin>> skins_;
     std::map<std::size_t, std::vector<Part>> parts_;
     std::map<std::size_t, easel::Material> materials_;
     std::map<std::size_t, std::shared_ptr<ImageState>> embedded_;

@@ -18,10 +18,16 @@ struct Transfer {
         (field(all), ...);
     }
 
-    void field(Mesh& m) { fields(m.material, m.faceSizes, m.positions, m.normals, m.colors, m.texCoords); }
+    void field(Mesh& m) {
+        fields(m.material, m.faceSizes, m.positions, m.normals, m.colors, m.texCoords, m.bones, m.morphs);
+    }
+    void field(Bone& b) { fields(b.name, b.node, b.inverseBind, b.pulls); }
+    void field(MorphTarget& m) { fields(m.name, m.positions); }
+    void field(Clip& c) { fields(c.name, c.channels); }
+    void field(Channel& c) { fields(c.shape, c.property, c.times, c.values); }
     void field(Map& m) { fields(m.path, m.embedded, m.scale, m.offset); }
     void field(Node& n) { fields(n.name, n.parent, n.placement, n.meshes); }
-    void field(Scene& s) { fields(s.error, s.upAxis, s.upSign, s.nodes, s.meshes, s.materials, s.images); }
+    void field(Scene& s) { fields(s.error, s.upAxis, s.upSign, s.nodes, s.meshes, s.materials, s.images, s.clips); }
     void field(Material& m) {
         fields(m.name, m.diffuse, m.specular, m.emissive, m.shininess, m.opacity);
         for (Map& map : m.maps) field(map);
@@ -61,6 +67,13 @@ struct Transfer {
 };
 
 }  // namespace
+
+glm::mat4 Scene::upright() const {
+    const float sign = upSign < 0 ? -1 : 1;
+    if (upAxis == 2) return glm::mat3{{1, 0, 0}, {0, 0, -sign}, {0, sign, 0}};
+    if (upAxis == 0) return glm::mat3{{0, sign, 0}, {-sign, 0, 0}, {0, 0, 1}};
+    return glm::scale(glm::vec3{1, sign, sign});
+}
 
 std::string pack(Scene& scene) {
     Transfer transfer{.writing = true};

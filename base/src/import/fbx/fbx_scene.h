@@ -1,7 +1,8 @@
 // An FBX file as plain data, which can be sent from the process that parsed it.
 #pragma once
 
-#include <easel/maths.h>
+#include <easel/clip.h>
+#include <easel/mesh.h>
 
 #include <array>
 #include <cstdint>
@@ -14,12 +15,28 @@ namespace easel::fbx {
 /// No index.
 constexpr std::size_t none = ~std::size_t{0};
 
+/// How hard a bone pulls a corner.
+struct Pull {
+    std::uint32_t corner;
+    float weight;
+};
+
+/// A node that bends a mesh.
+struct Bone {
+    std::string name{};
+    std::size_t node = none;
+    glm::mat4 inverseBind{1};
+    std::vector<Pull> pulls{};
+};
+
 /// Polygons of one material. Each array has a value per corner, or is empty.
 struct Mesh {
     std::size_t material = 0;
     std::vector<std::uint32_t> faceSizes{};
     std::vector<glm::vec3> positions{}, normals{}, colors{};
     std::vector<glm::vec2> texCoords{};
+    std::vector<Bone> bones{};
+    std::vector<MorphTarget> morphs{};  ///< With positions alone.
 };
 
 /// A texture of a material; none if the path is empty.
@@ -53,6 +70,10 @@ struct Scene {
     std::vector<Mesh> meshes{};
     std::vector<Material> materials{};
     std::vector<std::string> images{};
+    std::vector<Clip> clips{};  ///< With nodes in place of shapes, and already upright.
+
+    /// From the file's up axis to +Y.
+    glm::mat4 upright() const;
 };
 
 /// A scene as bytes, for this same program to read.

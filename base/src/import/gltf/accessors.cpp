@@ -122,6 +122,10 @@ Bytes Accessors::slice(int accessor, int viewIndex, std::size_t offset, std::siz
         accessor, viewIndex, length, offset, bytes.size());
 }
 
+void Accessors::claim(std::size_t numbers) {
+    checkLimit(claimed_ += numbers, limits::motionNumbers, "numbers in morph targets and clips");
+}
+
 const Accessor& Accessors::get(int index) {
     const auto known = accessors_.find(index);
     return known != accessors_.end() ? known->second : accessors_[index] = open(index);

@@ -30,6 +30,9 @@ public:
     /// An accessor, with its sparse values applied.
     const Accessor& get(int index);
 
+    /// Throws once too many numbers have been copied for morphs and clips, which may use one accessor again and again.
+    void claim(std::size_t numbers);
+
     /// If a primitive is compressed with Draco, decodes it, so that its accessors can be read like any others.
     void decompress(const tinygltf::Primitive& primitive);
 
@@ -43,7 +46,7 @@ private:
     const Document& document_;
     std::map<int, Accessor> accessors_;
     std::map<int, Bytes> decodedViews_;
-    std::size_t madeUpElements_ = 0;
+    std::size_t madeUpElements_ = 0, claimed_ = 0;
 };
 
 }  // namespace easel::gltf

@@ -19,7 +19,6 @@
 namespace easel::gltf {
 namespace {
 
-using Json = nlohmann::json;
 using Sections = std::map<std::string_view, Section>;
 
 // Sections are parsed apart, so only the whole text can tell the line of a mistake.
@@ -137,7 +136,7 @@ Document parse(const Container& container, ImportContext& context) {
     checkExtensions(parseSection(sections, "extensionsRequired").get<std::vector<std::string>>());
     if (sections.contains("nodes")) checkLimit(sections.at("nodes").entries, limits::nodes, "nodes");
 
-    Document document{parseModel(sections, container.json.view(), context.warnings), {}, {}, {}};
+    Document document{parseModel(sections, container.json.view(), context.warnings)};
     if (sections.contains("nodes")) document.nodes = parseNodes(sections.at("nodes"));
     for (const Json& buffer : parseSection(sections, "buffers")) {
         document.buffers.push_back(
@@ -150,6 +149,12 @@ Document parse(const Container& container, ImportContext& context) {
         const bool hasView = image.contains("bufferView") && image["bufferView"].is_number_integer();
         document.images.push_back({text("name"), text("uri"), hasView ? image["bufferView"].get<int>() : -1});
     }
+    parseSection(sections, "skins").get_to(document.skins);
+    parseSection(sections, "animations").get_to(document.animations);
+    parseSection(sections, "cameras").get_to(document.cameras);
+    const Json extensions = parseSection(sections, "extensions", Json::object());
+    const Json::json_pointer lights("/KHR_lights_punctual/lights");
+    if (extensions.contains(lights)) extensions[lights].get_to(document.lights);
     return document;
 }
 

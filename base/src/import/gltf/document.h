@@ -4,6 +4,7 @@
 #include "import/import_context.h"
 
 #include <tiny_gltf.h>
+#include <nlohmann/json.hpp>
 
 namespace easel::gltf {
 
@@ -14,13 +15,13 @@ struct ImageSource {
     int bufferView = -1;
 };
 
-/// A parsed glTF file. tinygltf reads all but the nodes, buffers and images, and none of its indices has been checked
-/// yet.
+/// A parsed glTF file. tinygltf reads the meshes and materials. None of its indices has been checked yet.
 struct Document {
     tinygltf::Model model;
-    std::vector<Node> nodes;
-    std::vector<Bytes> buffers;
-    std::vector<ImageSource> images;
+    std::vector<Node> nodes{};
+    std::vector<Bytes> buffers{};
+    std::vector<ImageSource> images{};
+    std::vector<Json> skins{}, animations{}, cameras{}, lights{};
 };
 
 /// Parses a .gltf or .glb file and loads its buffers, or throws.
@@ -31,6 +32,18 @@ template <class Item>
 const Item& lookUp(const std::vector<Item>& list, int index, const char* what) {
     if (index >= 0 && static_cast<std::size_t>(index) < list.size()) return list[index];
     fail("refers to {} {}, but has only {} (counted from 0); export the model again", what, index, list.size());
+}
+
+/// Calls `read` for a part that the model can do without. If that throws, the part is left out with a warning.
+template <class Read>
+void attempt(Warnings& warnings, const std::string& part, const Read& read) {
+    try {
+        read();
+    } catch (const Error& error) {
+        warnings.add("{} was left out: it {}", part, error.what());
+    } catch (const Json::exception& error) {
+        warnings.add("{} was left out: it is not valid glTF ({:.200}); export the model again", part, error.what());
+    }
 }
 
 /// A member of an extension's object. It is a null value if either is absent, or of another type.

@@ -8,7 +8,7 @@
 namespace easel::gltf {
 
 void checkExtensions(const std::vector<std::string>& required) {
-    // Without the last three a model still has its shape: images get a stand-in, and lights are the scene's.
+    // Without a decoder for WebP or KTX2 a model still has its shape, and its images get a stand-in.
     static const std::set<std::string_view> known{"KHR_texture_transform",
                                                   "KHR_mesh_quantization",
                                                   "KHR_materials_unlit",

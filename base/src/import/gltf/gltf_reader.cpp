@@ -1,25 +1,28 @@
 #include "core/text.h"
+#include "import/gltf/fittings.h"
 #include "import/gltf/materials.h"
 #include "import/gltf/node_order.h"
 #include "import/gltf/primitives.h"
 #include "import/object_builder.h"
 #include "scene/limits.h"
 
-#include <glm/gtc/quaternion.hpp>
+#include "scene/tangents.h"
 
 namespace easel {
 namespace gltf {
 namespace {
 
-glm::mat4 compose(const glm::vec3& translation, const glm::vec4& rotation, const glm::vec3& scale) {
-    const glm::quat turn = glm::normalize(glm::quat(rotation.w, rotation.x, rotation.y, rotation.z));
-    const glm::mat3 axes = glm::mat3_cast(turn);
-    return {glm::vec4(axes[0] * scale.x, 0), glm::vec4(axes[1] * scale.y, 0), glm::vec4(axes[2] * scale.z, 0),
-            glm::vec4(translation, 1)};
+// The set of texture coordinates that tangents are made for, or -1. A map that is turned or mirrored gets none, and the
+// shader works them out.
+int tangentSetOf(const Material& material) {
+    const TextureSettings& settings = material.normalTexture.settings();
+    const glm::mat3& m = settings.transform;
+    const bool isUpright = m[0].x > 0 && m[1].y > 0 && m[0].y == 0 && m[1].x == 0;
+    return material.normalTexture && isUpright ? int{settings.secondTexCoords} : -1;
 }
 
 glm::mat4 placementOf(const Node& node) {
-    return node.matrix ? *node.matrix : compose(node.translation, node.rotation, node.scale);
+    return node.matrix ? *node.matrix : trsOf(node.translation, node.rotation, node.scale).matrix();
 }
 
 class Reader {
@@ -34,12 +37,16 @@ public:
     MultiShapeObject read() {
         const std::vector<ShownNode> nodes = shownNodes(document_);
         checkClaimedSize(nodes);
-        std::vector<std::size_t> shapeOf(document_.nodes.size());
+        std::vector<NodeShapes> shapes(document_.nodes.size());
         for (const ShownNode& shown : nodes) {
-            shapeOf[shown.node] =
-                addNode(shown.node, shown.parent < 0 ? std::nullopt : std::optional(shapeOf[shown.parent]));
+            const auto parent = shown.parent < 0 ? std::nullopt : std::optional(shapes[shown.parent].first);
+            shapes[shown.node] = {addNode(shown.node, parent), builder_.shapeCount()};
         }
-        return builder_.finish();
+        MultiShapeObject object = builder_.finish();
+        addMotion(object, document_, shapes, accessors_, warnings_);
+        addFittings(object, document_, shapes, warnings_);
+        materials_.warnOfUndrawn();
+        return object;
     }
 
 private:
@@ -98,8 +105,9 @@ private:
             if (accessor >= 0) accessors_.get(accessor).read(instance, &value[0], 4);
             return value;
         };
-        return compose(read(node.instancing[0], glm::vec4{0}), read(node.instancing[1], {0, 0, 0, 1}),
-                       read(node.instancing[2], glm::vec4{1}));
+        return trsOf(read(node.instancing[0], glm::vec4{0}), read(node.instancing[1], {0, 0, 0, 1}),
+                     read(node.instancing[2], glm::vec4{1}))
+            .matrix();
     }
 
     // A mesh that many nodes use is read once.
@@ -107,9 +115,9 @@ private:
         const auto [entry, isNew] = parts_.try_emplace(mesh);
         for (std::size_t i = 0; isNew && i < model_.meshes[mesh].primitives.size(); ++i) {
             const tinygltf::Primitive& primitive = model_.meshes[mesh].primitives[i];
-            const Mesh& geometry = geometryOf(primitive);
-            if (geometry.bounds().empty()) continue;
             const Material& material = materials_.get(primitive.material);
+            const Mesh& geometry = geometryOf(model_.meshes[mesh], primitive, tangentSetOf(material));
+            if (geometry.bounds().empty()) continue;
             entry->second.push_back(
                 {geometry, material, primitive.material < 0 ? "" : model_.materials[primitive.material].name});
         }
@@ -117,10 +125,19 @@ private:
     }
 
     // So are primitives that differ only in their material.
-    const Mesh& geometryOf(const tinygltf::Primitive& primitive) {
-        Mesh& mesh = geometry_[{primitive.attributes, primitive.indices, primitive.mode}];
-        if (!mesh) mesh = Mesh(readPrimitive(primitive, accessors_, warnings_));
-        return mesh;
+    const Mesh& geometryOf(const tinygltf::Mesh& owner, const tinygltf::Primitive& primitive, int tangentSet) {
+        Mesh& mesh =
+            geometry_[{primitive.attributes, primitive.targets, primitive.indices, primitive.mode, tangentSet}];
+        if (mesh) return mesh;
+        MeshData data = readPrimitive(primitive, accessors_, warnings_);
+        if (data.tangents.empty() && tangentSet >= 0)
+            makeTangents(data, tangentSet == 1 ? data.texCoords2 : data.texCoords);
+        const tinygltf::Value& names = member(owner.extras, "targetNames");
+        for (std::size_t i = 0; i < std::min(names.ArrayLen(), data.morphTargets.size()); ++i) {
+            const tinygltf::Value& name = names.Get(static_cast<int>(i));
+            if (name.IsString()) data.morphTargets[i].name = shortened(name.Get<std::string>());
+        }
+        return mesh = Mesh(std::move(data));
     }
 
     const Document& document_;
@@ -130,7 +147,8 @@ private:
     Materials materials_;
     ObjectBuilder builder_;
     std::map<int, std::vector<Part>> parts_;
-    std::map<std::tuple<std::map<std::string, int>, int, int>, Mesh> geometry_;
+    using Attributes = std::map<std::string, int>;
+    std::map<std::tuple<Attributes, std::vector<Attributes>, int, int, int>, Mesh> geometry_;
 };
 
 }  // namespace

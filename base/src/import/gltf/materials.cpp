@@ -1,6 +1,7 @@
 #include "import/gltf/materials.h"
 
 #include "core/encodings.h"
+#include "core/suggest.h"
 #include "core/text.h"
 #include "import/optional/optional_libraries.h"
 
@@ -37,13 +38,12 @@ glm::mat3 matrixOf(const tinygltf::Value& transform) {
     return {glm::vec3(c, -s, 0) * scale.x, glm::vec3(s, c, 0) * scale.y, glm::vec3(offset, 1)};
 }
 
-// Blinn-Phong's nearest to a metallic-roughness surface.
-void setHighlight(Material& material, double metallic, double roughness) {
-    const auto smooth = static_cast<float>(1 - std::clamp(roughness, 0.0, 1.0));
-    const float alpha = std::max((1 - smooth) * (1 - smooth), 0.05f);
-    material.specular =
-        glm::mix(glm::vec3{0.4f}, material.diffuse, static_cast<float>(std::clamp(metallic, 0.0, 1.0))) * smooth *
-        smooth;
+// With Blinn-Phong's nearest highlight, for the layers that use it.
+void setSurface(Material& material, double metallic, double roughness) {
+    material.metallic = static_cast<float>(std::clamp(metallic, 0.0, 1.0));
+    material.roughness = static_cast<float>(std::clamp(roughness, 0.0, 1.0));
+    const float smooth = 1 - material.roughness, alpha = std::max(material.roughness * material.roughness, 0.05f);
+    material.specular = glm::mix(glm::vec3{0.4f}, material.diffuse, material.metallic) * smooth * smooth;
     material.shininess = std::clamp(2 / (alpha * alpha) - 2, 8.0f, 256.0f);
 }
 
@@ -66,25 +66,40 @@ Texture Materials::texture(const TextureInfo& info) {
     return texture(info.index, info.texCoord, extension(info.extensions, "KHR_texture_transform"));
 }
 
+void Materials::warnOfUndrawn() {
+    for (const char* drawn : {"KHR_materials_unlit", "KHR_materials_emissive_strength"}) undrawn_.erase(drawn);
+    if (undrawn_.empty()) return;
+    context_.warnings.add(
+        "its materials use {}, which Easel does not draw in full; export plain metallic-roughness ones, or write a "
+        "shader",
+        listNames({undrawn_.begin(), undrawn_.end()}));
+}
+
 Material Materials::convert(const tinygltf::Material& source) {
-    Material material;
+    Material material{.layer = Layer::Pbr};
+    for (const auto& used : source.extensions) undrawn_.insert(shortened(used.first));
+    const bool isLit = !source.extensions.contains("KHR_materials_unlit");
     if (const auto& old = extension(source.extensions, "KHR_materials_pbrSpecularGlossiness"); old.IsObject()) {
         const tinygltf::Value& info = member(old, "diffuseTexture");
         setColor(material, vectorOr(member(old, "diffuseFactor"), glm::vec4{1}));
+        // Where a map holds the glossiness, its factor says little.
+        const bool hasMap = member(old, "specularGlossinessTexture").IsObject();
+        setSurface(material, 0, hasMap ? 0.6 : 1 - numberOr(member(old, "glossinessFactor"), 1));
         material.texture = texture(integerOr(member(info, "index"), -1), integerOr(member(info, "texCoord"), 0),
                                    member(member(info, "extensions"), "KHR_texture_transform"));
     } else {
         const tinygltf::PbrMetallicRoughness& pbr = source.pbrMetallicRoughness;
         setColor(material, vectorOr(pbr.baseColorFactor, glm::vec4{1}));
-        setHighlight(material, pbr.metallicFactor, pbr.roughnessFactor);
+        setSurface(material, pbr.metallicFactor, pbr.roughnessFactor);
         material.texture = texture(pbr.baseColorTexture);
+        if (isLit) material.metallicRoughnessTexture = texture(pbr.metallicRoughnessTexture);
     }
     material.alphaMode = source.alphaMode == "BLEND"  ? AlphaMode::Blend
                          : source.alphaMode == "MASK" ? AlphaMode::Mask
                                                       : AlphaMode::Opaque;
     material.alphaCutoff = static_cast<float>(std::clamp(source.alphaCutoff, 0.0, 2.0));
     material.doubleSided = source.doubleSided;
-    if (source.extensions.contains("KHR_materials_unlit")) {
+    if (!isLit) {
         material.layer = Layer::Unlit;
         return material;
     }
@@ -94,6 +109,8 @@ Material Materials::convert(const tinygltf::Material& source) {
         vectorOr(source.emissiveFactor, glm::vec4{0}) * static_cast<float>(std::clamp(strength, 0.0, 1e6));
     material.emissiveTexture = texture(source.emissiveTexture);
     material.normalTexture = texture(source.normalTexture);
+    material.occlusionTexture = texture(source.occlusionTexture);
+    material.occlusionStrength = static_cast<float>(std::clamp(source.occlusionTexture.strength, 0.0, 1.0));
     material.bumpScale = static_cast<float>(std::clamp(source.normalTexture.scale, -1e6, 1e6));
     return material;
 }

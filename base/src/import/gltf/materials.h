@@ -2,6 +2,8 @@
 
 #include "import/gltf/accessors.h"
 
+#include <set>
+
 namespace easel::gltf {
 
 /// A document's materials, each made when a primitive first asks for it.
@@ -12,6 +14,8 @@ public:
 
     /// The material of that index; a plain one for -1.
     const Material& get(int index);
+    /// Warns of the extensions that those use, and Easel does not draw.
+    void warnOfUndrawn();
 
 private:
     Material convert(const tinygltf::Material& source);
@@ -25,6 +29,7 @@ private:
     Accessors& accessors_;
     ImportContext& context_;
     std::map<int, Material> materials_;
+    std::set<std::string> undrawn_;
     std::map<int, std::shared_ptr<ImageState>> images_, imagesByView_;
 };
 

@@ -11,10 +11,6 @@
 namespace easel::gltf {
 namespace {
 
-using Json = nlohmann::json;
-
-int indexFrom(const Json& value) { return static_cast<int>(std::clamp<double>(value.get<double>(), INT_MIN, INT_MAX)); }
-
 void readNumbers(const Json& array, float* target, std::size_t count, std::size_t node) {
     if (!array.is_array() || (!array.empty() && array.size() != count)) {
         fail(
@@ -26,6 +22,8 @@ void readNumbers(const Json& array, float* target, std::size_t count, std::size_
 }
 
 void readExtensions(const Json& extensions, Node& node) {
+    const Json::json_pointer light("/KHR_lights_punctual/light");
+    if (extensions.contains(light)) node.light = indexFrom(extensions[light]);
     constexpr const char* names[] = {"TRANSLATION", "ROTATION", "SCALE"};
     for (std::size_t i = 0; i < 3; ++i) {
         const Json::json_pointer path(std::string("/EXT_mesh_gpu_instancing/attributes/") + names[i]);
@@ -40,6 +38,9 @@ Node nodeFrom(const Json& source, std::size_t index) {
         if (value.is_null()) continue;
         if (name == "name" && value.is_string()) node.name = value;
         if (name == "mesh") node.mesh = indexFrom(value);
+        if (name == "skin") node.skin = indexFrom(value);
+        if (name == "camera") node.camera = indexFrom(value);
+        if (name == "weights") node.weights = value.get<std::vector<float>>();
         if (name == "translation") readNumbers(value, &node.translation.x, 3, index);
         if (name == "rotation") readNumbers(value, &node.rotation.x, 4, index);
         if (name == "scale") readNumbers(value, &node.scale.x, 3, index);
@@ -52,6 +53,8 @@ Node nodeFrom(const Json& source, std::size_t index) {
 }
 
 }  // namespace
+
+int indexFrom(const Json& value) { return static_cast<int>(std::clamp<double>(value.get<double>(), INT_MIN, INT_MAX)); }
 
 std::vector<Node> parseNodes(const Section& section) {
     if (!section.text.starts_with('[')) fail("is not valid glTF (its nodes are not a list); export the model again");

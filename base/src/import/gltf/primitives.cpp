@@ -1,6 +1,7 @@
 #include "import/gltf/primitives.h"
 
 #include "core/large_arrays.h"
+#include "import/clip_builder.h"
 #include "import/mend.h"
 #include "import/optional/optional_libraries.h"
 
@@ -77,8 +78,14 @@ struct AttributeReader {
 
     template <class Value>
     void read(const char* name, int least, std::vector<Value>& values) const {
-        const auto found = primitive.attributes.find(name);
-        if (found == primitive.attributes.end()) return;
+        read(primitive.attributes, name, least, values);
+    }
+
+    template <class Value>
+    void read(const std::map<std::string, int>& attributes, const char* name, int least,
+              std::vector<Value>& values) const {
+        const auto found = attributes.find(name);
+        if (found == attributes.end()) return;
         const Accessor& accessor = accessors.get(found->second);
         if (accessor.count < vertexCount || accessor.components < least || accessor.components > 4) {
             fail("accessor {} has {} elements of {} numbers, but as {} it needs {} of {}; export the model again",
@@ -89,6 +96,44 @@ struct AttributeReader {
             accessor.read(used.empty() ? i : used[i], &values[i][0], Value::length());
     }
 };
+
+void readJointWeights(const AttributeReader& reader, MeshData& mesh, Warnings& warnings) {
+    std::vector<JointWeights> all;
+    for (int set = 0; reader.primitive.attributes.contains(fmt::format("JOINTS_{}", set)); ++set) {
+        std::vector<glm::vec4> joints, weights;
+        reader.read(fmt::format("JOINTS_{}", set).c_str(), 4, joints);
+        reader.read(fmt::format("WEIGHTS_{}", set).c_str(), 4, weights);
+        reader.accessors.claim(set < 2 ? 0 : 8 * weights.size());
+        all.resize(joints.size());
+        for (std::size_t vertex = 0; vertex < weights.size(); ++vertex) {
+            for (int i = 0; i < 4; ++i) {
+                const float joint = joints[vertex][i];
+                addPull(all[vertex], joint >= 0 && joint < 1e9f ? static_cast<std::uint32_t>(joint) : ~0U,
+                        weights[vertex][i], warnings);
+            }
+        }
+    }
+    for (JointWeights& pulls : all) {
+        if (pulls.weights[0] > 0) continue;
+        warnings.add("some vertices of a skin have no weight, so they follow its first joint; paint their weights");
+        pulls.weights[0] = 1;
+    }
+    mesh.jointWeights = std::move(all);
+}
+
+void readMorphTargets(const AttributeReader& reader, MeshData& mesh) {
+    // Flat normals give each corner a vertex.
+    const std::size_t vertices = mesh.normals.empty() ? mesh.indices.size() : mesh.positions.size();
+    reader.accessors.claim(9 * vertices * reader.primitive.targets.size());
+    std::vector<MorphTarget> targets;
+    for (const std::map<std::string, int>& attributes : reader.primitive.targets) {
+        MorphTarget& target = targets.emplace_back();
+        reader.read(attributes, "POSITION", 3, target.positions);
+        reader.read(attributes, "NORMAL", 3, target.normals);
+        reader.read(attributes, "TANGENT", 3, target.tangents);
+    }
+    mesh.morphTargets = std::move(targets);
+}
 
 }  // namespace
 
@@ -129,6 +174,9 @@ MeshData readPrimitive(const tinygltf::Primitive& primitive, Accessors& accessor
     reader.read("TEXCOORD_0", 2, mesh.texCoords);
     reader.read("TEXCOORD_1", 2, mesh.texCoords2);
     reader.read("COLOR_0", 3, mesh.colors);
+    attempt(warnings, "a mesh's list of tangents", [&] { reader.read("TANGENT", 4, mesh.tangents); });
+    attempt(warnings, "a mesh's list of skin weights", [&] { readJointWeights(reader, mesh, warnings); });
+    attempt(warnings, "a mesh's list of morph targets", [&] { readMorphTargets(reader, mesh); });
     mend(mesh, warnings);
     return mesh;
 }

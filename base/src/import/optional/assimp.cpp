@@ -1,34 +1,58 @@
 #include "core/log.h"
+#include "core/numbers.h"
 #include "core/text.h"
 #include "import/optional/optional_libraries.h"
 
 #ifdef EASEL_HAS_ASSIMP
+#include "import/optional/assimp_clips.h"
+
 #include <assimp/config.h>
 #include <assimp/scene.h>
 #include <assimp/Importer.hpp>
 
+#include <map>
+#include <utility>
+
 namespace easel {
 namespace {
 
-glm::vec3 toGlm(const aiVector3D& v) { return {v.x, v.y, v.z}; }
-
-glm::mat4 toGlm(const aiMatrix4x4& m) {
-    return {m.a1, m.b1, m.c1, m.d1, m.a2, m.b2, m.c2, m.d2, m.a3, m.b3, m.c3, m.d3, m.a4, m.b4, m.c4, m.d4};
+// `corners` has Assimp's vertex for each of the mesh's corners. It gives each corner a vertex of its own.
+void addDeformers(const aiMesh& source, const std::vector<unsigned>& corners, fbx::Mesh& mesh) {
+    std::vector<std::uint32_t> cornerOf(source.mNumBones > 0 ? source.mNumVertices : 0);
+    for (std::uint32_t i = 0; !cornerOf.empty() && i < corners.size(); ++i) cornerOf[corners[i]] = i;
+    for (const aiBone* bone : std::span(source.mBones, source.mNumBones)) {
+        mesh.bones.push_back({.name = bone->mName.C_Str(), .inverseBind = toGlm(bone->mOffsetMatrix)});
+        for (const aiVertexWeight& pull : std::span(bone->mWeights, bone->mNumWeights)) {
+            if (pull.mVertexId < cornerOf.size())
+                mesh.bones.back().pulls.push_back({cornerOf[pull.mVertexId], pull.mWeight});
+        }
+    }
+    for (const aiAnimMesh* form : std::span(source.mAnimMeshes, source.mNumAnimMeshes)) {
+        MorphTarget& morph = mesh.morphs.emplace_back(MorphTarget{form->mName.C_Str()});
+        for (const unsigned i : corners) {
+            const bool isThere = form->mVertices && i < form->mNumVertices;
+            const glm::vec3 offset = isThere ? toGlm(form->mVertices[i] - source.mVertices[i]) : glm::vec3{0};
+            morph.positions.push_back(isFinite(offset) ? offset : glm::vec3{0});
+        }
+    }
 }
 
 fbx::Mesh convert(const aiMesh& source) {
     fbx::Mesh mesh{.material = source.mMaterialIndex};
+    std::vector<unsigned> corners;
     for (const aiFace& face : std::span(source.mFaces, source.mNumFaces)) {
         mesh.faceSizes.push_back(face.mNumIndices);
         for (const unsigned i : std::span(face.mIndices, face.mNumIndices)) {
             if (i >= source.mNumVertices)
                 fail("has a face that names a vertex which is not there; export the model again");
+            corners.push_back(i);
             mesh.positions.push_back(toGlm(source.mVertices[i]));
             if (source.mNormals) mesh.normals.push_back(toGlm(source.mNormals[i]));
             if (source.mTextureCoords[0]) mesh.texCoords.emplace_back(toGlm(source.mTextureCoords[0][i]));
             if (const aiColor4D* c = source.mColors[0]) mesh.colors.emplace_back(c[i].r, c[i].g, c[i].b);
         }
     }
+    addDeformers(source, corners, mesh);
     return mesh;
 }
 
@@ -70,26 +94,38 @@ fbx::Material convert(const aiScene& scene, const aiMaterial& source) {
 }
 
 // Assimp spells out pivots and offsets as chains of helper nodes. They are folded into the real node below them.
-void addNodes(const aiScene& source, fbx::Scene& scene) {
+std::vector<NodeChain> addNodes(const aiScene& source, fbx::Scene& scene) {
     struct Waiting {
         const aiNode* node;
         std::size_t parent;
-        glm::mat4 above;
+        NodeChain above;
     };
+    std::vector<NodeChain> chains;
     // The root's own matrix is left out: newer versions put their own idea of axes and units there.
-    std::vector<Waiting> waiting{{source.mRootNode, fbx::none, glm::mat4{1}}};
+    std::vector<Waiting> waiting{{source.mRootNode, fbx::none, {}}};
     while (!waiting.empty()) {
-        auto [node, parent, matrix] = waiting.back();
+        auto [node, parent, chain] = std::move(waiting.back());
         waiting.pop_back();
         const std::string name = node->mName.C_Str();
-        if (node != source.mRootNode) matrix *= toGlm(node->mTransformation);
+        if (node != source.mRootNode) chain.push_back(node);
         const bool isHelper = node == source.mRootNode || name.find("_$AssimpFbx$_") != std::string::npos;
         if (!isHelper || node->mNumMeshes > 0) {
+            glm::mat4 matrix{1};
+            for (const aiNode* link : chain) matrix *= toGlm(link->mTransformation);
             scene.nodes.push_back({name, parent, matrix, {node->mMeshes, node->mMeshes + node->mNumMeshes}});
             parent = scene.nodes.size() - 1;
-            matrix = glm::mat4{1};
+            chains.push_back(std::exchange(chain, {}));
         }
-        for (unsigned i = node->mNumChildren; i > 0; --i) waiting.push_back({node->mChildren[i - 1], parent, matrix});
+        for (unsigned i = node->mNumChildren; i > 0; --i) waiting.push_back({node->mChildren[i - 1], parent, chain});
+    }
+    return chains;
+}
+
+void findBones(fbx::Scene& scene) {
+    std::map<std::string_view, std::size_t> nodes;
+    for (std::size_t i = 0; i < scene.nodes.size(); ++i) nodes.try_emplace(scene.nodes[i].name, i);
+    for (fbx::Mesh& mesh : scene.meshes) {
+        for (fbx::Bone& bone : mesh.bones) bone.node = nodes.contains(bone.name) ? nodes.at(bone.name) : fbx::none;
     }
 }
 
@@ -101,7 +137,6 @@ fbx::Scene parseWithAssimp(std::string_view bytes) {
     Assimp::Importer importer;
     // Without the helper nodes, Assimp loses 3ds Max's geometric transforms.
     importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_PRESERVE_PIVOTS, true);
-    importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_READ_ANIMATIONS, false);
     // An embedded image is then named by its index, not by a file name that may be shared or misspelt.
     importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_EMBEDDED_TEXTURES_LEGACY_NAMING, true);
     const aiScene* source = importer.ReadFileFromMemory(bytes.data(), bytes.size(), 0, "fbx");
@@ -122,7 +157,10 @@ fbx::Scene parseWithAssimp(std::string_view bytes) {
         scene.images.push_back(isFile ? std::string(reinterpret_cast<const char*>(texture->pcData), texture->mWidth)
                                       : "");
     }
-    addNodes(*source, scene);
+    const std::vector<NodeChain> chains = addNodes(*source, scene);
+    findBones(scene);
+    for (const aiAnimation* clip : std::span(source->mAnimations, source->mNumAnimations))
+        scene.clips.push_back(convertClip(*clip, chains, scene));
     return scene;
 }
 
