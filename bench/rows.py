@@ -117,6 +117,7 @@ def drawing_rows() -> list[Row]:
     if course.is_dir():
         view_course = partial(whole, easel, "view", course, "--headless")
         rows.append(Row("start: the course folder, layer 5", partial(view_course, "--layer", 5), raw_cube, 3.5, 11))
+        rows.append(Row("start: the course folder", view_course, raw_cube, 5))
     cubes_memory = partial(peak_memory, BIN / "bench_cubes", "--headless")
     distinct = partial(cubes, "record", 10_000, "distinct", "idle", "--threads")
     return rows + [

@@ -56,6 +56,19 @@ TEST(Example, SolarSystemCarriesItsMoonAlong) {
     EXPECT_THAT(picture.at(0, 0), Shows({128, 255, 128}));
 }
 
+TEST(Example, CharacterRaisesItsArmToWave) {
+    Words flags = fromAfar;
+    flags.insert(flags.end(), {"--layer", "2", "--time", "0"});
+    // The shoulder is at (-1.24, 1.02). Turned by 2.08 and 0.5 more, the hand is at about (-0.93, 1.37).
+    EXPECT_NEAR(topOf(example("character", flags), -0.96f), 1.37f + 0.085f, 0.05f);
+}
+
+TEST(Example, MaterialsMirrorTheDarkGroundOnlyInMetal) {
+    const Picture picture = example("materials", {"--eye=-3.45,0,200", "--target=-3.45,0,0", "--fov", "1.18660"});
+    EXPECT_LT(picture.at(0, 0.9f).r, 90);
+    EXPECT_GT(picture.at(0, -1.4f).r, 150);
+}
+
 TEST(Example, ToonHasBandsAndAnOutline) {
     const Picture picture = example("toon", fromAfar);
     const glm::vec3 paint{1, 0.3f, 0.1f};

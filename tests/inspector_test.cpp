@@ -44,6 +44,29 @@ TEST(Inspector, TabShowsItInItsTrueColoursAndHidesItWithoutATrace) {
     });
 }
 
+TEST(Inspector, PlaysPausesAndScrubsClips) {
+    User user;
+    user.run(
+        {[](Scene& scene) { scene.add(loadShapeFile(SOURCE_FOLDER "/examples/character/sprout.glb")); }}, opened, [&] {
+            const auto hips = [](Scene& scene) { return scene["sprout"]["hips"].placement[3].y; };
+            user.click("sprout");
+            user.click("blink", 0.99f);
+            user.waitForScene("shut eyes", [](Scene& scene) { return scene["sprout"]["body"].morphWeights[0] > 0.9f; });
+            user.click("skeleton");
+            const glm::ivec2 chest = pixelOf(0, 0.9f);
+            waitUntil("a joint", [&] {
+                return bytesAt(user.desktop.picture().image, chest.x, chest.y) == glm::vec3(0, 255, 200);
+            });
+            user.click("clip");
+            user.click("Run");
+            user.waitForScene("a leap", [&](Scene& scene) { return hips(scene) > 0.63f; });
+            user.click("Pause");
+            user.click("time", 0.5f);
+            user.waitForScene("the middle", [&](Scene& scene) { return hips(scene) < 0.545f; });
+            user.find("Play");
+        });
+}
+
 TEST(Inspector, GrowsOnAHiDpiScreen) {
     User user;
     float heights[2] = {};

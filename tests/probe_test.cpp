@@ -32,6 +32,14 @@ struct Probe : Test {
 
 }  // namespace
 
+TEST_F(Probe, FindsAMeshWhereItsMorphHasPutIt) {
+    MeshData data = square().data();
+    data.morphTargets = {{"aside", std::vector(4, 2.0f * xAxis)}};
+    scene.add("sheet", Mesh(data), Material::pbr(xAxis, 0, 1))[0].morphWeights = {1};
+    EXPECT_FALSE(at(0, 0).surface);
+    EXPECT_THAT(at(80, 0).surface.value().position, IsAt({80 * perPixel, 0, 0}, 1e-3f));
+}
+
 TEST_F(Probe, GivesAllAboutAPixel) {
     auto& board = scene.add("board", Mesh::cube());
     board[0].transform = glm::translate(-3.0f * zAxis);

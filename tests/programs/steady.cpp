@@ -19,6 +19,8 @@ class Steady : public easel::VulkanGraphicsApp {
                 glm::translate(glm::vec3{share, 0, 0}) * glm::scale(glm::vec3{0.01f});
         }
         scene.lights = {easel::Light::point({1, 2, 3}), easel::Light::directional({0, -1, 0})};
+        scene.lights[1].castsShadows = true;
+        scene.add(loadShapeFile("examples/character/sprout.glb"));
         scene.camera.autoClip = true;
         planet_.pipeline = createPipeline({.fragment = "examples/textured_obj/planet.frag"});
     }
@@ -27,6 +29,7 @@ class Steady : public easel::VulkanGraphicsApp {
         if (frame.index == 10) allocations = 0;
         if (frame.index == 20) std::printf("%ld\n", allocations.load());
         scene["a truck with a very long name"]["wheel_1"].transform = glm::rotate(frame.time, glm::vec3{1, 0, 0});
+        scene["sprout"].blend({"Walk", frame.time}, {"Wave", frame.time}, 0.5f);
         planet_.set("map", texture_).set("toSun", glm::vec3{frame.time, 0, 1});
     }
 

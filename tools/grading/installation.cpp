@@ -58,7 +58,8 @@ FileSet Installation::projectAround(const FileSet& student) const {
     files[".gitignore"] = files.extract("gitignore").mapped();
     for (const char* file : {"run", "CMakePresets.json"}) files[file] = readWhole(source / file);
     addUnder(files, "easel/", engine());
-    for (const char* page : {"cheatsheet", "formats", "inspector", "scripting", "shaders", "troubleshooting"})
+    for (const char* page : {"animation", "cheatsheet", "formats", "inspector", "lighting", "performance", "scripting",
+                             "shaders", "troubleshooting"})
         files[fmt::format("easel/docs/{}.md", page)] = readWhole(source / "docs" / fmt::format("{}.md", page));
     files["easel/docs/images/inspector.png"] = readWhole(source / "docs/images/inspector.png");
     return files;

@@ -11,7 +11,7 @@
 namespace easel {
 
 /// What a channel changes, and how many numbers one value of it has.
-enum class Property {
+enum class ClipProperty {
     Translation,   ///< Three.
     Rotation,      ///< Four: a quaternion, as x, y, z, w.
     Scale,         ///< Three.
@@ -28,7 +28,7 @@ enum class Interpolation {
 /// The keys for one property of one shape. Before the first and after the last, it stands still.
 struct Channel {
     std::size_t shape = 0;                                ///< Its index in the object.
-    Property property = Property::Translation;            ///< See `Property`.
+    ClipProperty property = ClipProperty::Translation;    ///< See `ClipProperty`.
     std::vector<float> times{};                           ///< In seconds, rising.
     std::vector<float> values{};                          ///< The numbers of each key in turn.
     Interpolation interpolation = Interpolation::Linear;  ///< See `Interpolation`.

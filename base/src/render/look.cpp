@@ -80,12 +80,16 @@ Look casterLook(const Material& material, const MeshState& mesh) {
     Look look{.layer = Layer::Unlit, .alphaCutoff = seen.has(Blended) ? 0.5f : seen.alphaCutoff};
     constexpr std::uint32_t ofAlpha = 1U << ColorSlot | 1U << OpacitySlot | 1U << OpacityInAlpha | 1U << VertexColors;
     if (seen.has(Masked) || seen.has(Blended)) look.features = (seen.features & ofAlpha) | 1U << Masked;
-    const PipelineState* pipeline = Internals::state(material.pipeline).get();
-    if (pipeline && pipeline->program && pipeline->program->movesVertices) look.shading = Shading::LayerOverStudent;
+    if (movesVertices(material)) look.shading = Shading::LayerOverStudent;
     return look;
 }
 
 }  // namespace
+
+bool movesVertices(const Material& material) {
+    const PipelineState* pipeline = Internals::state(material.pipeline).get();
+    return pipeline && pipeline->program && pipeline->program->movesVertices;
+}
 
 Look lookOf(const Material& material, const MeshState& mesh, Layer held) {
     if (held == casterLayer) return casterLook(material, mesh);

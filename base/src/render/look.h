@@ -50,6 +50,9 @@ struct Look {
 /// The stripes that stand in for shaders which cannot be used.
 inline Look brokenLook() { return {.features = 1U << Broken}; }
 
+/// Whether a material's own shaders may draw a mesh elsewhere than its matrices put it.
+bool movesVertices(const Material& material);
+
 /// Decides it. `held` is the layer of the key that is held, or `Layer::Own`.
 Look lookOf(const Material& material, const MeshState& mesh, Layer held);
 

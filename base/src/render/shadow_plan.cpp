@@ -40,7 +40,7 @@ Extent extentOf(const FrameRequests& requests, const std::vector<DrawRequest>& d
         if (!isFinite(seen.min + seen.max)) continue;
         extent.all.include(seen);
         if (const float area = flatArea(own, draw.world);
-            area > floorArea && !requests.materials[draw.material].pipeline) {
+            area > floorArea && !movesVertices(requests.materials[draw.material])) {
             floorArea = area;
             std::swap(floor, seen);
         }

@@ -34,7 +34,7 @@ void evaluate(const Channel& channel, float time, float* result) {
         const float *leaving = from + width, *arriving = to - width, ease = t * t * (3 - 2 * t);
         for (std::size_t i = 0; i < width; ++i)
             result[i] = glm::mix(from[i], to[i], ease) + span * t * (t - 1) * ((t - 1) * leaving[i] + t * arriving[i]);
-    } else if (channel.property == Property::Rotation) {
+    } else if (channel.property == ClipProperty::Rotation) {
         const glm::quat turn = glm::slerp(quaternionAt(from), quaternionAt(to), t);
         std::copy_n(std::array{turn.x, turn.y, turn.z, turn.w}.begin(), 4, result);
     } else {
@@ -79,9 +79,9 @@ std::string faultOf(const Channel& channel, const MultiShapeObject& object) {
     if (channel.times.empty()) return "has no keys";
     if (!allFinite(channel.times) || !allFinite(channel.values)) return "has numbers that are NaN or infinite";
     if (!std::is_sorted(channel.times.begin(), channel.times.end())) return "has times that go backwards";
-    const std::size_t width = channel.property == Property::MorphWeights ? object[channel.shape].morphWeights.size()
-                              : channel.property == Property::Rotation   ? 4
-                                                                         : 3;
+    const std::size_t width = channel.property == ClipProperty::MorphWeights ? object[channel.shape].morphWeights.size()
+                              : channel.property == ClipProperty::Rotation   ? 4
+                                                                             : 3;
     if (width == 0) return "changes the morphWeights of a shape that has none";
     const std::size_t wanted = channel.times.size() * valuesPerKey(channel) * width;
     if (channel.values.size() == wanted) return {};
@@ -92,7 +92,7 @@ void Animation::add(Clip clip, const MultiShapeObject& object, const std::map<st
     for (const Channel& channel : clip.channels) {
         const Shape& shape = object[channel.shape];
         Rest& rest = rests_.try_emplace(channel.shape, Rest{.slot = rests_.size()}).first->second;
-        if (channel.property == Property::MorphWeights) {
+        if (channel.property == ClipProperty::MorphWeights) {
             if (!std::exchange(rest.morphs, true)) rest.weights = shape.morphWeights;
             rest.weights.resize(std::max(rest.weights.size(), widthOf(channel)));
         } else if (!std::exchange(rest.moves, true)) {
@@ -136,11 +136,11 @@ void Animation::sample(const ClipTime* moment, const MultiShapeObject& object, s
     for (const Channel& channel : clips_[clip].channels) {
         State& state = states[rests_.at(channel.shape).slot];
         glm::vec4 value{0};
-        evaluate(channel, time, channel.property == Property::MorphWeights ? state.weights.data() : &value.x);
-        if (channel.property == Property::Translation) state.trs.translation = value;
-        if (channel.property == Property::Rotation) state.trs.rotation = quaternionAt(&value.x);
-        if (channel.property == Property::Scale) state.trs.scale = value;
-        state.isMoved = state.isMoved || channel.property != Property::MorphWeights;
+        evaluate(channel, time, channel.property == ClipProperty::MorphWeights ? state.weights.data() : &value.x);
+        if (channel.property == ClipProperty::Translation) state.trs.translation = value;
+        if (channel.property == ClipProperty::Rotation) state.trs.rotation = quaternionAt(&value.x);
+        if (channel.property == ClipProperty::Scale) state.trs.scale = value;
+        state.isMoved = state.isMoved || channel.property != ClipProperty::MorphWeights;
     }
 }
 

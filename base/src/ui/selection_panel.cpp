@@ -75,7 +75,6 @@ void SelectionPanel::show(Workspace& workspace) {
     ImGui::SameLine();
     if (button("Remove")) return removeSelection(workspace, *object);
 
-    workspace.player.show(workspace, *object);
     if (selection.shape) {
         const auto find = [selection](Scene& scene) { return selection.findShape(scene); };
         showTransform(workspace, Editor<Shape>{workspace.edits, workspace.scene, path, find});
@@ -83,6 +82,7 @@ void SelectionPanel::show(Workspace& workspace) {
         const auto find = [selection](Scene& scene) { return selection.findObject(scene); };
         showTransform(workspace, Editor<MultiShapeObject>{workspace.edits, workspace.scene, path, find});
     }
+    workspace.player.show(workspace, *object);
     showFittings(workspace, *object);
     if (section("Facts")) showFacts(workspace, *object);
     if (section("Matrices", false)) showMatrices(workspace, *object);

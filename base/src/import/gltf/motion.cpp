@@ -88,10 +88,10 @@ private:
     }
 
     void addChannel(Clip& clip, const Json& source, const Json& samplers, ClipBuilder& clips) {
-        static const std::map<std::string, Property> properties{{"translation", Property::Translation},
-                                                                {"rotation", Property::Rotation},
-                                                                {"scale", Property::Scale},
-                                                                {"weights", Property::MorphWeights}};
+        static const std::map<std::string, ClipProperty> properties{{"translation", ClipProperty::Translation},
+                                                                    {"rotation", ClipProperty::Rotation},
+                                                                    {"scale", ClipProperty::Scale},
+                                                                    {"weights", ClipProperty::MorphWeights}};
         static const std::map<std::string, Interpolation> ways{{"STEP", Interpolation::Step},
                                                                {"LINEAR", Interpolation::Linear},
                                                                {"CUBICSPLINE", Interpolation::CubicSpline}};

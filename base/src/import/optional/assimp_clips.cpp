@@ -67,7 +67,8 @@ std::set<double> ticksOf(const NodeChain& chain, const Tracks& tracks, double ti
 
 void addMoves(Clip& clip, std::size_t node, const NodeChain& chain, const Tracks& tracks, const glm::mat4& above,
               double ticksPerSecond) {
-    Channel moves{node, Property::Translation}, turns{node, Property::Rotation}, scales{node, Property::Scale};
+    Channel moves{node, ClipProperty::Translation}, turns{node, ClipProperty::Rotation},
+        scales{node, ClipProperty::Scale};
     for (const double tick : ticksOf(chain, tracks, ticksPerSecond)) {
         const Trs trs = Trs::of(above * placementAt(chain, tracks, tick));
         moves.times.push_back(static_cast<float>(tick / ticksPerSecond));
@@ -88,9 +89,11 @@ Channel morphsOf(const aiMeshMorphAnim& track, std::size_t node, std::size_t tar
             if (key.mValues[i] < targets) curves[key.mValues[i]][key.mTime] = key.mWeights[i];
         }
     }
-    Channel channel{node, Property::MorphWeights};
+    // In a clip of morphs alone that names no start, Assimp counts from 1e10.
+    const double start = !keys.empty() && keys[0].mTime < -1e9 ? keys[0].mTime : 0;
+    Channel channel{node, ClipProperty::MorphWeights};
     for (const aiMeshMorphKey& key : keys) {
-        channel.times.push_back(static_cast<float>(key.mTime / ticksPerSecond));
+        channel.times.push_back(static_cast<float>((key.mTime - start) / ticksPerSecond));
         for (const std::map<double, double>& curve : curves) {
             const auto next = curve.lower_bound(key.mTime);
             double weight = curve.empty() ? 0 : next == curve.end() ? curve.rbegin()->second : next->second;
