@@ -1,7 +1,9 @@
 cmake_minimum_required(VERSION 3.22)
-project(Easel VERSION 0.1.0 DESCRIPTION "Vulkan starter code for graphics courses" LANGUAGES C CXX)
+project(Easel VERSION 1.0.0 DESCRIPTION "Vulkan starter code for graphics courses" LANGUAGES C CXX)
 
 option(EASEL_BUILD_TESTS "Build the test suite" OFF)
+option(EASEL_SLOW_TESTS "With the tests, add those that each build Easel again" OFF)
+set(EASEL_SANITIZE "" CACHE STRING "Sanitizers for all of the build: address,undefined or thread")
 option(EASEL_FUZZ "With the tests, build the fuzzers (needs clang)" OFF)
 option(EASEL_UNITY_BUILD "Compile the library a folder at a time, which is quicker unless you are changing it" ON)
 option(EASEL_SMALL_MEMORY "Make GCC take less memory and more time, for a small container" OFF)
@@ -14,13 +16,22 @@ if(PROJECT_IS_TOP_LEVEL)
     set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 endif()
 
+if(EASEL_SANITIZE)
+    add_compile_options(-fsanitize=${EASEL_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    add_link_options(-fsanitize=${EASEL_SANITIZE})
+endif()
+
 include(GNUInstallDirs)
 include(cmake/Dependencies.cmake)
 include(cmake/CompilerSettings.cmake)
 include(cmake/EaselAddApp.cmake)
 
 add_subdirectory(base)
-add_subdirectory(tools)
+if(PROJECT_IS_TOP_LEVEL)
+    add_subdirectory(tools)
+else()
+    add_subdirectory(tools EXCLUDE_FROM_ALL)  # The target `easel` is still there for whoever asks.
+endif()
 # The copy of Easel in a project or an autograder has none of these.
 if(PROJECT_IS_TOP_LEVEL AND EXISTS "${PROJECT_SOURCE_DIR}/examples")
     add_subdirectory(student)
@@ -34,4 +45,6 @@ if(EASEL_BUILD_TESTS)
     add_subdirectory(tests)
 endif()
 
-include(cmake/Install.cmake)
+if(PROJECT_IS_TOP_LEVEL)
+    include(cmake/Install.cmake)
+endif()

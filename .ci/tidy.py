@@ -1,31 +1,29 @@
 #!/usr/bin/env python3
 """Runs clang-tidy on every source file of a build.  Usage: tidy.py BUILD_FOLDER [PATH_PART...]"""
-import json
 import os
-import shlex
+import re
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-SETTINGS = Path(__file__).resolve().parent.parent / ".clang-tidy"
+from sources import ROOT, Source, sources_of
 
 
-def compiler_flags(command: str) -> list[str]:
-    """Only what says how to read the code. Clang cannot use GCC's precompiled headers, nor all of its options."""
-    words = shlex.split(command)
-    return [word for before, word in zip([""] + words, words)
-            if word.startswith(("-I", "-D", "-std=", "-isystem")) or before == "-isystem"]
+def joined(sources: list[Source], file: Path) -> Source:
+    """Most of the time goes into GLM, so small programs are read as one file, each in a namespace of its own."""
+    texts = [path.read_text(encoding="utf-8")
+             for source in sources for path in (source.file, *source.file.parent.glob("*.h"))]
+    headers = sorted({line for text in texts for line in re.findall(r"^#include <.*>", text, re.MULTILINE)})
+    spaces = {folder: number for number, folder in enumerate(dict.fromkeys(source.file.parent for source in sources))}
+    bodies = [f'namespace program{spaces[source.file.parent]} {{\n#include "{source.file}"\n}}' for source in sources]
+    file.write_text("\n".join(headers + bodies) + "\n", encoding="utf-8")
+    return Source(file, sources[0].folder, [flag for source in sources for flag in source.flags])
 
 
-def is_ours(file: Path, build: Path) -> bool:
-    """Of the generated files, only those count that stand for a folder of our sources."""
-    return build not in file.parents or file.parent.name == "Unity"
-
-
-def tidy(entry: dict[str, str]) -> bool:
-    command = ["clang-tidy", "--quiet", f"--config-file={SETTINGS}", entry["file"], "--"]
-    done = subprocess.run([*command, *compiler_flags(entry["command"])], capture_output=True, text=True, check=False)
+def tidy(source: Source) -> bool:
+    command = ["clang-tidy", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", str(source.file), "--", *source.flags]
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
     if done.returncode != 0:
         print(done.stdout or done.stderr, flush=True)
     return done.returncode == 0
@@ -33,13 +31,14 @@ def tidy(entry: dict[str, str]) -> bool:
 
 def main() -> int:
     build, parts = Path(sys.argv[1]).resolve(), sys.argv[2:] or [""]
-    entries = [entry for entry in json.loads((build / "compile_commands.json").read_text(encoding="utf-8"))
-               if is_ours(Path(entry["file"]), build) and any(part in entry["file"] for part in parts)]
-    entries = list({entry["file"]: entry for entry in entries}.values())
+    chosen = [source for source in sources_of(build) if any(part in str(source.file) for part in parts)]
+    small = [source for source in chosen if source.folder in ("student", "examples", "assignments")]
+    sources = [source for source in chosen if source not in small]
+    sources += [joined(small, build / "small_programs.cpp")] if small else []
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        clean = sum(pool.map(tidy, entries))
-    print(f"clang-tidy: {clean} of {len(entries)} files are clean")
-    return 0 if entries and clean == len(entries) else 1
+        clean = sum(pool.map(tidy, sources))
+    print(f"clang-tidy: {clean} of {len(sources)} files are clean")
+    return 0 if sources and clean == len(sources) else 1
 
 
 if __name__ == "__main__":

@@ -26,7 +26,7 @@ target_include_directories(easel_base SYSTEM PRIVATE "${EASEL_STB_INCLUDE}" "${E
 target_link_libraries(easel_base PUBLIC glm::glm Vulkan::Vulkan
                                  PRIVATE ${easel_glslang} Threads::Threads glfw fmt::fmt CLI11::CLI11
                                          nlohmann_json::nlohmann_json tinyobjloader::tinyobjloader ${easel_imgui})
-target_precompile_headers(easel_base PRIVATE <glm/glm.hpp> <glm/gtx/transform.hpp> <fmt/core.h> <algorithm> <filesystem>
+target_precompile_headers(easel_base PRIVATE <glm/glm.hpp> <glm/gtx/transform.hpp> <fmt/format.h> <algorithm> <filesystem>
                                              <map> <memory> <optional> <span> <unordered_map> <vector>)
 
 foreach(library STB TINYGLTF)

@@ -3,7 +3,7 @@
 function(easel_enable_warnings target)
     set_target_properties(${target} PROPERTIES CXX_STANDARD 20 CXX_EXTENSIONS OFF)
     if(MSVC)
-        target_compile_options(${target} PRIVATE /W3 /utf-8)
+        target_compile_options(${target} PRIVATE /W3 /utf-8 /bigobj)
     else()
         # Vulkan's structures are filled in by name, and what is left out is meant to be zero.
         target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
@@ -17,7 +17,9 @@ endfunction()
 
 # A student debugs their own code, and should not wait for ours while doing so.
 function(easel_always_optimise target)
-    if(NOT MSVC)
+    if(EASEL_SANITIZE)
+        target_compile_options(${target} PRIVATE -O1 -g1)
+    elseif(NOT MSVC)
         target_compile_options(${target} PRIVATE -O2 $<$<CONFIG:Debug>:-g1>)
     endif()
 endfunction()

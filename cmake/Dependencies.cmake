@@ -74,8 +74,10 @@ if(easel_missing_packages)
 endif()
 
 # These two come compiled on Debian. Where they are headers alone, base/src/import/single_headers.cpp compiles them.
-find_library(EASEL_TINYGLTF_LIBRARY tinygltf)
-find_library(EASEL_STB_LIBRARY stb)
+if(NOT VCPKG_TOOLCHAIN)
+    find_library(EASEL_TINYGLTF_LIBRARY tinygltf)
+    find_library(EASEL_STB_LIBRARY stb)
+endif()
 
 # The optional libraries. Without one, a file that needs it gets a message that names its package.
 set(easel_optional_libraries "")
@@ -100,6 +102,6 @@ if(PkgConfig_FOUND AND NOT WebP_FOUND)
     pkg_check_modules(EaselWebp QUIET IMPORTED_TARGET libwebp)
 endif()
 easel_use_if_found(ASSIMP libassimp-dev assimp::assimp)
-easel_use_if_found(DRACO libdraco-dev draco::draco)
+easel_use_if_found(DRACO libdraco-dev draco::draco draco::draco_shared)
 easel_use_if_found(MESHOPTIMIZER libmeshoptimizer-dev meshoptimizer::meshoptimizer)
 easel_use_if_found(WEBP libwebp-dev WebP::webp PkgConfig::EaselWebp)

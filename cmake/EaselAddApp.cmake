@@ -16,6 +16,8 @@ function(easel_add_app name)
     set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "$<1:${CMAKE_BINARY_DIR}/bin>")
     if(MSVC)
         target_compile_options(${name} PRIVATE /utf-8)
+        # With it, a path in a plain string is UTF-8, as it is everywhere else.
+        target_sources(${name} PRIVATE "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/utf8.manifest")
     else()
         target_compile_options(${name} PRIVATE -Wall $<$<BOOL:${EASEL_WARNINGS_AS_ERRORS}>:-Werror>)
     endif()

@@ -11,7 +11,7 @@ autograder_packages=(libarchive-dev bubblewrap util-linux)
 instructor_packages=("${autograder_packages[@]}" libtomlplusplus-dev)
 test_packages=(
     "${instructor_packages[@]}" libgtest-dev libgmock-dev python3 xvfb xdotool openbox x11-utils xclip libx11-dev
-    chromium-common unzip
+    chromium-common unzip dpkg-dev file make
 )
 
 say() { printf '%s\n' "$*" >&2; }
@@ -32,6 +32,13 @@ advise_without_apt() {
     has cmake || stop "cmake is not installed; install the packages above, and run this again"
 }
 
+# Ubuntu has no SwiftShader, and before 24.04 no toml++. All but the second driver's tests, and `pack`, work without.
+is_beyond_reach() {
+    [[ $1 == chromium-common || $1 == libtomlplusplus-dev ]] && grep -qsx 'ID=ubuntu\|ID_LIKE=.*ubuntu.*' /etc/os-release &&
+        [[ $(LC_ALL=C apt-cache policy g++) == *"Candidate: "[0-9]* &&
+            $(LC_ALL=C apt-cache policy "$1") != *"Candidate: "[0-9]* ]]
+}
+
 # install_missing PACKAGE...
 install_missing() {
     if ! has apt-get || ! has dpkg-query; then
@@ -41,7 +48,8 @@ install_missing() {
     local installed package missing=() as_root=(env)
     installed=$(dpkg-query --show --showformat='${db:Status-Status}:${Package}\n' "$@" 2>/dev/null || true)
     for package in "$@"; do
-        if [[ $'\n'$installed$'\n' != *$'\n'"installed:$package"$'\n'* ]]; then missing+=("$package"); fi
+        if [[ $'\n'$installed$'\n' == *$'\n'"installed:$package"$'\n'* ]]; then continue; fi
+        is_beyond_reach "$package" || missing+=("$package")
     done
     if [[ ${#missing[@]} == 0 ]]; then return; fi
 
@@ -54,6 +62,8 @@ install_missing() {
     fi
     # One broken source of other software makes the update fail, though the install would work.
     "${as_root[@]}" apt-get update -qq >&2 || true
-    "${as_root[@]}" DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2 ||
+    local offered=()
+    for package in "${missing[@]}"; do is_beyond_reach "$package" || offered+=("$package"); done
+    "${as_root[@]}" DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${offered[@]}" >&2 ||
         stop "the packages could not be installed; the reason is above. $by_hand"
 }

@@ -7,7 +7,7 @@
 namespace easel::test {
 namespace {
 
-const std::string easelCommand = BUILD_FOLDER "/bin/easel", demo = BUILD_FOLDER "/bin/student";
+const std::string easelProgram = BUILD_FOLDER "/bin/easel", demo = BUILD_FOLDER "/bin/student";
 
 }  // namespace
 
@@ -113,7 +113,7 @@ TEST(Command, InfoPrintsJsonInWhichNamesStayText) {
     folder.write("a\"b\\c\xE9.obj", "v 0 0 0\nv 2 0 0\nv 0 0.1 0\nf 1 2 3\nl 1 2 3\n");
     folder.write("bad.obj", "f 1 2 3\n");
     const Outcome outcome =
-        runProgram({"env", "VK_ICD_FILENAMES=/absent.json", easelCommand, "info", folder.path, "--json"});
+        runProgram({"env", "VK_ICD_FILENAMES=/absent.json", easelProgram, "info", folder.path, "--json"});
     const auto report = nlohmann::json::parse(outcome.out);
     EXPECT_EQ(outcome.exitCode, 1);
     EXPECT_THAT(report["errors"][0]["message"].get<std::string>(), Says("bad.obj:1"));
@@ -125,11 +125,11 @@ TEST(Command, InfoPrintsJsonInWhichNamesStayText) {
 }
 
 TEST(Command, InfoListsShapesAndWrongCallsAreExplained) {
-    EXPECT_THAT(runProgram({easelCommand, "info", "--shapes", SOURCE_FOLDER "/assets/truck.gltf"}),
+    EXPECT_THAT(runProgram({easelProgram, "info", "--shapes", SOURCE_FOLDER "/assets/truck.gltf"}),
                 FieldsAre(0, Says("triangles", "\"wheel_1\""), ""));
-    EXPECT_THAT(runProgram({easelCommand, "veiw"}), FieldsAre(2, "", Says("did you mean \"view\"")));
-    EXPECT_THAT(runProgram({easelCommand, "info"}), FieldsAre(2, "", Says("FILE_OR_FOLDER")));
-    EXPECT_THAT(runProgram({easelCommand, "view", "absent.obj", "--headless"}), FieldsAre(1, "", Says("absent.obj")));
+    EXPECT_THAT(runProgram({easelProgram, "veiw"}), FieldsAre(2, "", Says("did you mean \"view\"")));
+    EXPECT_THAT(runProgram({easelProgram, "info"}), FieldsAre(2, "", Says("FILE_OR_FOLDER")));
+    EXPECT_THAT(runProgram({easelProgram, "view", "absent.obj", "--headless"}), FieldsAre(1, "", Says("absent.obj")));
 }
 
 TEST(Command, ViewFitsAModelOfAnySizeInAPictureOfAnyShape) {
@@ -137,7 +137,7 @@ TEST(Command, ViewFitsAModelOfAnySizeInAPictureOfAnyShape) {
     for (const auto& [side, size] : {std::pair{"1e-5", "200x60"}, {"1e7", "60x200"}}) {
         const fs::path model =
             folder.write("floor.obj", fmt::format("v 0 0 0\nv {0} 0 0\nv {0} 0 {0}\nv 0 0 {0}\nf 1 2 3 4\n", side));
-        ASSERT_THAT(runProgram({easelCommand, "view", model, "--headless", "--size", size, "--background", "10,60,90",
+        ASSERT_THAT(runProgram({easelProgram, "view", model, "--headless", "--size", size, "--background", "10,60,90",
                                 "--screenshot", folder.path / "shot.png"}),
                     FieldsAre(0, _, _));
         const Picture picture{loadImage(folder.path / "shot.png")};

@@ -1,5 +1,6 @@
 // Each example runs under validation, and shows something that can be worked out from its formulas.
 #include "support/pictures.h"
+#include "support/pretend_gpu.h"
 
 namespace easel::test {
 namespace {
@@ -25,6 +26,11 @@ Picture example(const std::string& name, const Words& flags = {}) {
 
 // From so far away, every plane is as good as z = 0, at the same scale.
 const Words fromAfar{"--eye=0,0,200", "--fov", "1.18660"};
+
+void expectRefusal(const std::string& name, const char* reason) {
+    EXPECT_THAT(runProgram({BUILD_FOLDER "/bin/" + name, "--headless", "--validate"}),
+                FieldsAre(1, _, AllOf(Says(reason), Not(Says("VUID")))));
+}
 
 // The highest point of a column that is not the background.
 float topOf(const Picture& picture, float x) {
@@ -140,10 +146,12 @@ TEST(Example, ParticlesMoveAndPeakAtSpeedSquaredOverTwiceGravity) {
 }
 
 TEST(Example, TerrainReachesAPeakThatItsMeshDoesNotHave) {
+    if (!driverHasAllStages()) return expectRefusal("terrain", "no tessellation stages");
     EXPECT_NEAR(topOf(example("terrain", {"--eye=0,1.8,5", "--target=0,1.8,0"}), 0), 0, 0.05f);
 }
 
 TEST(Example, NormalsStandAQuarterHigh) {
+    if (!driverHasAllStages()) return expectRefusal("normals", "no geometry stage");
     const Picture picture = example("normals", {"--eye=-1.6,0,5", "--target=-1.6,0,0"});
     EXPECT_NEAR(topOf(picture, 0), 5 * std::tan(std::asin(1.25f / 5)),
                 0.02f);  // the outline of a sphere of radius 1.25

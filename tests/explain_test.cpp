@@ -1,5 +1,6 @@
 // --explain: a test for each cause, and silence for what is sound.
 #include "support/pictures.h"
+#include "support/pretend_gpu.h"
 
 #include <algorithm>
 
@@ -78,9 +79,12 @@ TEST_F(Explain, ASoundSceneReportsNothing) {
 TEST_F(Explain, EveryExampleReportsNothing) {
     for (const auto& entry : fs::directory_iterator(SOURCE_FOLDER "/examples")) {
         if (!entry.is_directory()) continue;
-        EXPECT_THAT(runProgram({BUILD_FOLDER "/bin" / entry.path().filename(), "--headless", "--explain", "--validate",
-                                "--size", "320x180"}),
-                    FieldsAre(0, _, Not(HasSubstr("cannot be seen"))))
+        const bool needsMore = entry.path().filename() == "terrain" || entry.path().filename() == "normals";
+        const bool canRun = !needsMore || driverHasAllStages();
+        EXPECT_THAT(
+            runProgram({BUILD_FOLDER "/bin" / entry.path().filename(), "--headless", "--explain", "--validate",
+                        "--size", "320x180"}),
+            FieldsAre(canRun ? 0 : 1, _, Conditional(canRun, Not(HasSubstr("cannot be seen")), HasSubstr("it has no"))))
             << entry.path();
     }
 }

@@ -14,10 +14,10 @@ Json rigged() {
     const std::string bytes = bytesOf<float>({0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0,
                                               0, 2, 0, 0, 0, 0, 4, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 3, 1});
     Json file = Json::parse(gltf({}, bytes));
-    for (const auto& [first, count, type] :
+    for (const auto& [start, count, type] :
          {std::tuple{0, 3, "VEC4"}, {12, 3, "VEC4"}, {24, 2, "SCALAR"}, {26, 2, "VEC3"}, {32, 1, "MAT4"}})
         file["accessors"].push_back(
-            {{"bufferView", 1}, {"byteOffset", 4 * first}, {"componentType", 5126}, {"count", count}, {"type", type}});
+            {{"bufferView", 1}, {"byteOffset", 4 * start}, {"componentType", 5126}, {"count", count}, {"type", type}});
     file.merge_patch(Json::parse(R"({
         "meshes": [{"primitives": [{"attributes": {"POSITION": 0, "JOINTS_0": 1, "WEIGHTS_0": 2}, "targets": [{"POSITION": 0}]}],
                     "weights": [1], "extras": {"targetNames": ["grow"]}}],

@@ -85,25 +85,18 @@ TEST(Architecture, PublicHeadersNeedOnlyGlmAndTheStandardLibrary) {
     }
 }
 
-TEST(Package, WorksAfterBeingMovedAndFindsAnAppsFiles) {
-    const Folder folder;
-    folder.write("course/CMakeLists.txt",
-                 "cmake_minimum_required(VERSION 3.22)\nproject(P CXX)\nfind_package(Easel "
-                 "REQUIRED)\neasel_add_app(mine main.cpp)\n");
-    folder.write("course/one.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
-    folder.write("course/main.cpp", R"(#include <easel/easel.h>
-        const auto loadedBeforeMain = easel::loadShapeFile("one.obj");
-        struct App : easel::VulkanGraphicsApp { void setupScene(easel::Scene& scene) override { scene.add(loadedBeforeMain); } };
-        int main(int argc, char** argv) { return App{}.run(argc, argv); })");
-    const auto succeeds = FieldsAre(0, _, _);
-    ASSERT_THAT(runProgram({CMAKE_PROGRAM, "--install", BUILD_FOLDER, "--prefix", folder.path / "first"}), succeeds);
-    fs::rename(folder.path / "first", folder.path / "moved");
-    ASSERT_THAT(runProgram({CMAKE_PROGRAM, "-S", folder.path / "course", "-B", folder.path / "out",
-                            "-DCMAKE_PREFIX_PATH=" + (folder.path / "moved").string()}),
-                succeeds);
-    ASSERT_THAT(runProgram({CMAKE_PROGRAM, "--build", folder.path / "out"}), succeeds);
-    EXPECT_THAT(runProgram({folder.path / "out/bin/mine", "--headless", "--validate"}), succeeds);
-    EXPECT_THAT(runProgram({folder.path / "moved/bin/easel", "info", folder.path / "course"}), succeeds);
+TEST(Architecture, OnlyThePlatformFileIncludesTheSystemsHeaders) {
+    const auto isSystems = AnyOf(StartsWith("sys/"), StartsWith("linux/"),
+                                 AnyOfArray({"unistd.h", "fcntl.h", "pthread.h", "poll.h", "dlfcn.h", "signal.h",
+                                             "iconv.h", "dirent.h", "malloc.h", "windows.h"}));
+    std::set<std::string> users;
+    for (const char* folder : {"base", "tools", "examples", "assignments", "student", "templates"}) {
+        for (const auto& entry : fs::recursive_directory_iterator(fs::path(SOURCE_FOLDER) / folder)) {
+            if (entry.is_regular_file() && Value(includesOf(entry.path()), Contains(isSystems)))
+                users.insert(entry.path().filename());
+        }
+    }
+    EXPECT_THAT(users, ElementsAre("platform.cpp"));
 }
 
 TEST(Build, MissingLibrariesAreNamedByTheirPackages) {

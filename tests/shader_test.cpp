@@ -1,5 +1,6 @@
 #include "render/program_support.h"
 #include "support/desktop.h"
+#include "support/pretend_gpu.h"
 
 #include <fstream>
 #include <thread>
@@ -248,6 +249,12 @@ TEST_F(Shaders, AfterAGeometryStageLayersShowFaceNormals) {
         layout(triangles) in; layout(triangle_strip, max_vertices = 3) out; in vec3 worldPosition[];
         void main() { for (int i = 0; i < 3; ++i) { vec3 p = worldPosition[i]; gl_Position = projectionMatrix * viewMatrix * vec4(p.xy, -0.75 * p.y, 1); EmitVertex(); } })",
                                            .fragment = fragment("", "1, 0, 0")});
+    if (!driverHasAllStages()) {
+        EXPECT_THAT(
+            runApp({[&](Scene& scene) { scene.add("square", square(), material); }}, {"--headless", "--validate"}),
+            FieldsAre(1, _, AllOf(Says("no geometry stage"), Not(Says("VUID")))));
+        return;
+    }
     EXPECT_THAT(onSquare(material, {"--layer", "2"}).at(0.3f, -0.1f),
                 Shows(255.0f * (glm::vec3{0, 0.6f, 0.8f} / 2.0f + 0.5f)));
     const Hooks points{
@@ -302,14 +309,6 @@ TEST_F(Shaders, HeadlessAnErrorIsAStandInAndExitCodeOne) {
     EXPECT_THAT(runApp(hooks, {"--headless", "--validate", "--screenshot", folder.path / "a.png"}),
                 FieldsAre(1, _, Says("my.frag:4")));
     EXPECT_THAT(Picture{loadImage(folder.path / "a.png")}.at(0, 0), AnyOf(Shows({255, 0, 255}), Shows({255, 255, 0})));
-}
-
-TEST(Devices, OneThatLacksAStageSaysSoByName) {
-    shader::Program program;
-    program.stages[shader::Geometry] = {0};
-    EXPECT_THAT(obstacleTo(program, {}, {}), Says("no geometry stage"));
-    program.stages[shader::TessControl] = {0};
-    EXPECT_THAT(obstacleTo(program, {.geometryShader = VK_TRUE}, {}), Says("no tessellation"));
 }
 
 TEST_F(Shaders, ASavedFileShowsUnderARunningWindow) {

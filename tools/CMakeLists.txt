@@ -35,6 +35,10 @@ file(GENERATE OUTPUT "generated/$<CONFIG>/build_facts.h" CONTENT "// Made by CMa
 #define EASEL_LIBRARY_FILE R\"path($<TARGET_FILE:easel_base>)path\"
 #define EASEL_COMPILER R\"path(${CMAKE_CXX_COMPILER})path\"
 #define EASEL_GLM_FOLDER R\"path(${EASEL_GLM_FOLDER})path\"
+#define EASEL_CMAKE R\"path(${CMAKE_COMMAND})path\"
+#define EASEL_GENERATOR R\"path(${CMAKE_GENERATOR})path\"
+#define EASEL_TOOLCHAIN R\"path(${CMAKE_TOOLCHAIN_FILE})path\"
+#define EASEL_VCPKG_INSTALLED R\"path(${VCPKG_INSTALLED_DIR})path\"
 #define EASEL_BIN_TO_LIB R\"path(${bin_to_lib})path\"
 #define EASEL_BIN_TO_SOURCE R\"path(${bin_to_source})path\"
 ")

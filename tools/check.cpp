@@ -55,7 +55,7 @@ int check(int argc, char** argv) {
         .footer = "The exit code is 1 unless every task passes."};
     std::vector<std::string> arguments;
     if (!commandLine.parse(argc, argv, arguments)) return 0;
-    platform::catchInterrupts();
+    const platform::InterruptCatcher catcher;
     const fs::path project =
         findProject(arguments.empty() ? fs::current_path() : exactPaths(arguments, 1, "easel check [PROJECT]")[0]);
     const bool isInstructors = fs::exists(project / "assignment.toml");

@@ -161,16 +161,15 @@ private:
         return candidate.summary.restore(readWhole(record), assignment_.tasks.size());
     }
 
-    // The record is written last, so that a report which was cut short is made again.
     void gradeOne(const Grader& grader, Candidate& candidate) {
         Summary& summary = candidate.summary;
         const Submission submission = readSubmission(candidate.place, assignment_.starter);
         const Result result = grader.grade(submission);
         summary.fingerprint = printOf(submission);
         summary.fill(assignment_, result);
-        fs::remove_all(folderOf(summary));
-        writeFolder(folderOf(summary), reportPage(assignment_, summary.name, result));
-        writeFile(folderOf(summary) / "result.json", summary.toJson());
+        FileSet report = reportPage(assignment_, summary.name, result);
+        report["result.json"] = summary.toJson();
+        replaceFolder(folderOf(summary), report);
         const std::lock_guard lock(mutex_);
         ++done_;
         showProgress();
@@ -220,7 +219,7 @@ int grade(int argc, char** argv) {
     fail("grading needs Linux, which has the sandbox for students' code; use WSL, a virtual machine or Gradescope");
 #endif
     if (threads) setThreadCount(*threads);
-    platform::catchInterrupts();
+    const platform::InterruptCatcher catcher;
     options.assignment = paths[0];
     options.submissions = paths[1];
     Assignment assignment = loadAssignment(options.assignment);

@@ -2,6 +2,7 @@
 #include "app/command_line.h"
 #include "commands.h"
 #include "core/log.h"
+#include "core/platform.h"
 #include "core/suggest.h"
 #include "core/text.h"
 
@@ -28,7 +29,7 @@ constexpr Command commands[] = {
 std::string usage() {
     std::string text = "Usage: easel COMMAND ...\n\n";
     for (const Command& command : commands) text += fmt::format("  {:9}{}\n", command.name, command.help);
-    return text + "\n`easel COMMAND --help` says more.";
+    return text + "\n`easel COMMAND --help` says more, and `easel --version` which Easel this is.";
 }
 
 int dispatch(int argc, char** argv) {
@@ -36,6 +37,10 @@ int dispatch(int argc, char** argv) {
     const std::string word = argv[1];
     if (word == "--help" || word == "-h" || word == "help") {
         fmt::print("{}\n", usage());
+        return 0;
+    }
+    if (word == "--version") {
+        fmt::print("{}\n", versionText());
         return 0;
     }
     std::vector<std::string> names;
@@ -54,5 +59,6 @@ int dispatch(int argc, char** argv) {
 }  // namespace easel::tools
 
 int main(int argc, char** argv) {
-    return easel::runAndReport([&] { return easel::tools::dispatch(argc, argv); });
+    easel::platform::Arguments arguments(argc, argv);
+    return easel::runAndReport([&] { return easel::tools::dispatch(arguments.count(), arguments.values()); });
 }

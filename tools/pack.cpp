@@ -77,19 +77,6 @@ void checkOutputFolder(const fs::path& out, const fs::path& source) {
     }
 }
 
-// The old one stays until the new one is whole.
-void replaceFolder(const fs::path& folder, const FileSet& files) {
-    const fs::path draft = folder.parent_path() / ("." + utf8(folder.filename()) + ".part");
-    fs::remove_all(draft);
-    const std::shared_ptr<void> cleanUp(nullptr, [&](void*) {
-        std::error_code ignored;
-        fs::remove_all(draft, ignored);
-    });
-    writeFolder(draft, files);
-    fs::remove_all(folder);
-    fs::rename(draft, folder);
-}
-
 }  // namespace
 
 int pack(int argc, char** argv) {
@@ -102,7 +89,7 @@ int pack(int argc, char** argv) {
     std::vector<std::string> arguments;
     if (!commandLine.parse(argc, argv, arguments)) return 0;
     const fs::path source = exactPaths(arguments, out.empty() ? 0 : 1, "easel pack ASSIGNMENT --out DIR")[0];
-    platform::catchInterrupts();
+    const platform::InterruptCatcher catcher;
     Assignment assignment = loadAssignment(source);
     if (assignment.solution.empty())
         fail("{}: is packed already; name the folder that has assignment.toml", displayPath(source));

@@ -14,7 +14,7 @@ target_link_libraries(easel_fuzzed PUBLIC easel_import_settings ${easel_optional
 target_compile_definitions(easel_fuzzed PUBLIC ${easel_optional_definitions} _GLIBCXX_ASSERTIONS)
 target_compile_features(easel_fuzzed PUBLIC cxx_std_20)
 target_compile_options(easel_fuzzed PUBLIC -O1 -g1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
-target_precompile_headers(easel_fuzzed PRIVATE <glm/glm.hpp> <fmt/core.h> <algorithm> <filesystem> <map>)
+target_precompile_headers(easel_fuzzed PRIVATE <glm/glm.hpp> <fmt/format.h> <algorithm> <filesystem> <map>)
 
 foreach(format Obj Gltf Fbx)
     string(TOLOWER "fuzz_${format}" name)

@@ -1,5 +1,6 @@
 #include "grading/compare_values.h"
 
+#include "app/scene_dump.h"
 #include "core/log.h"
 #include "core/suggest.h"
 #include "core/text.h"
@@ -169,6 +170,8 @@ std::vector<std::string> compareValues(const std::string& got, const std::string
                                        const std::vector<std::string>& only, double tolerance) {
     const Json own = parseUntrusted(got), wanted = parseUntrusted(expected);
     if (!wanted.is_object()) fail("the expected values are damaged; pack the assignment again");
+    if (const Json format = wanted.value("format", Json(1)); !format.is_number() || format > sceneDumpFormat)
+        fail("the expected values are of format {}, from a newer Easel; update Easel", shortened(format.dump()));
     std::vector<Pattern> patterns;
     for (const std::string& path : only.empty() ? std::vector<std::string>{"values/*"} : only) {
         checkPath(wanted, path);

@@ -71,6 +71,18 @@ void writeFolder(const fs::path& folder, const FileSet& files) {
     }
 }
 
+void replaceFolder(const fs::path& folder, const FileSet& files) {
+    const fs::path draft = folder.parent_path() / pathFromUtf8("." + utf8(folder.filename()) + ".part");
+    fs::remove_all(draft);
+    const std::shared_ptr<void> cleanUp(nullptr, [&](void*) {
+        std::error_code ignored;
+        fs::remove_all(draft, ignored);
+    });
+    writeFolder(draft, files);
+    fs::remove_all(folder);
+    fs::rename(draft, folder);
+}
+
 void addUnder(FileSet& target, const std::string& folder, const FileSet& files) {
     for (const auto& [path, bytes] : files) target[folder + path] = bytes;
 }

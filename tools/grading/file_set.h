@@ -19,6 +19,9 @@ FileSet readFolder(const std::filesystem::path& folder);
 /// Writes them. Scripts are made executable.
 void writeFolder(const std::filesystem::path& folder, const FileSet& files);
 
+/// The same in place of all that the folder holds, which stays until the new files are whole.
+void replaceFolder(const std::filesystem::path& folder, const FileSet& files);
+
 /// Whether a path has a part that editors, archivers, builds or version control leave behind.
 bool isClutter(const std::string& path);
 

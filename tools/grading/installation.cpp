@@ -56,10 +56,10 @@ FileSet Installation::projectAround(const FileSet& student) const {
     addUnder(files, "student/", student);
     files["student/CMakeLists.txt"] = buildFile;
     files[".gitignore"] = files.extract("gitignore").mapped();
-    for (const char* file : {"run", "CMakePresets.json"}) files[file] = readWhole(source / file);
+    for (const char* file : {"run", "CMakePresets.json", "vcpkg.json"}) files[file] = readWhole(source / file);
     addUnder(files, "easel/", engine());
-    for (const char* page : {"animation", "cheatsheet", "formats", "inspector", "lighting", "performance", "scripting",
-                             "shaders", "troubleshooting"})
+    for (const char* page : {"animation", "api", "cheatsheet", "formats", "inspector", "lighting", "performance",
+                             "scripting", "setup", "shaders", "troubleshooting"})
         files[fmt::format("easel/docs/{}.md", page)] = readWhole(source / "docs" / fmt::format("{}.md", page));
     files["easel/docs/images/inspector.png"] = readWhole(source / "docs/images/inspector.png");
     return files;

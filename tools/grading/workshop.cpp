@@ -86,7 +86,7 @@ public:
           reusesObjects_(workshop.hasStartersHeaders(student)) {}
 
     Outputs run() {
-        outputs_.build = buildApp();
+        outputs_.build = workshop_.cmake_ ? buildAppByCMake() : buildApp();
         if (!outputs_.build.failure.empty()) return outputs_;
         for (const bool hidden : {false, true}) {
             cell_.add(filesFor(assignment_, hidden));
@@ -121,6 +121,14 @@ private:
         return cell_.run(words, {assignment_.limits.compileSeconds, compilerMegabytes});
     }
 
+    RunOutcome buildAppByCMake() const {
+        FileSet files = filesFor(assignment_, true);
+        addUnder(files, "student/", student_);
+        workshop_.cmake_->lay(files);
+        const RunOutcome outcome = workshop_.cmake_->build("app", "");
+        return succeeded(outcome) ? RunOutcome{} : asBuildFailure(outcome, "the program cannot be built");
+    }
+
     RunOutcome buildApp() {
         try {
             FileSet files;
@@ -147,8 +155,9 @@ private:
         const auto [entry, isNew] = testBuilds_.try_emplace(program);
         if (!isNew) return entry->second;
         Words objects = appObjects_;
-        RunOutcome outcome = makeObject("checks/" + check.testFile, true, objects);
-        if (succeeded(outcome)) outcome = link(objects, program);
+        RunOutcome outcome = workshop_.cmake_ ? workshop_.cmake_->build(program, check.testFile)
+                                              : makeObject("checks/" + check.testFile, true, objects);
+        if (succeeded(outcome) && !workshop_.cmake_) outcome = link(objects, program);
         if (succeeded(outcome)) return entry->second;
         return entry->second = asBuildFailure(
                    outcome, "cannot be built with this test; keep the names and parameters that the starter has");
@@ -160,7 +169,7 @@ private:
             return {std::nullopt, buildTest(check, program)};
         Words words = flagsFor(check);
         const std::string result = words.back();
-        words.insert(words.begin(), "./" + program);
+        words.insert(words.begin(), workshop_.cmake_ ? workshop_.cmake_->pathOf(program) : "./" + program);
         const auto [entry, isNew] = runs_.try_emplace(words);
         if (!isNew) return entry->second;
         // One that always hangs would otherwise hold up the class for every check in turn.
@@ -190,7 +199,20 @@ private:
     Outputs outputs_;
 };
 
-Workshop::Workshop(const Assignment& assignment, const Sandbox& sandbox) : assignment_(assignment), sandbox_(sandbox) {
+fs::path Workshop::usualCMakeFolder() {
+#ifdef _WIN32
+    return platform::cacheFolder() / "easel" / fingerprintOf({{utf8(Installation::own().source), ""}}).substr(0, 8);
+#else
+    return {};
+#endif
+}
+
+Workshop::Workshop(const Assignment& assignment, const Sandbox& sandbox, const fs::path& cmakeFolder)
+    : assignment_(assignment), sandbox_(sandbox) {
+    if (!cmakeFolder.empty()) {
+        cmake_.emplace(cmakeFolder);
+        return;
+    }
     makeKit();
     if (!assignment.starter.empty()) compileStarter();
 }

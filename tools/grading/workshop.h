@@ -2,6 +2,7 @@
 #pragma once
 
 #include "grading/assignment.h"
+#include "grading/cmake_builder.h"
 #include "grading/sandbox.h"
 
 #include <set>
@@ -24,7 +25,12 @@ struct Outputs {
 class Workshop {
 public:
     /// Compiles what all submissions share: Easel's header, and the files of the starter that most leave as they are.
-    Workshop(const Assignment& assignment, const Sandbox& sandbox);
+    /// With a `cmakeFolder`, CMake builds everything there instead. That is unconfined, and for one thread only.
+    Workshop(const Assignment& assignment, const Sandbox& sandbox,
+             const std::filesystem::path& cmakeFolder = usualCMakeFolder());
+
+    /// A place among the user's caches on Windows, and none elsewhere.
+    static std::filesystem::path usualCMakeFolder();
 
     /// Builds and runs. Hidden checks, and their files, enter the cell only once all visible ones are done.
     Outputs run(const FileSet& student) const;
@@ -38,6 +44,7 @@ private:
 
     const Assignment& assignment_;
     const Sandbox& sandbox_;
+    std::optional<CMakeBuilder> cmake_;
     FileSet objects_;  // by the path of their source in a cell
     std::set<std::string> headers_;
 };

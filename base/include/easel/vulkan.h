@@ -14,7 +14,7 @@ namespace easel {
 struct VulkanContext {
     VkInstance instance;              ///< Of Vulkan 1.1.
     VkPhysicalDevice physicalDevice;  ///< The chosen GPU.
-    VkDevice device;                  ///< Opened with most of the optional features that it has.
+    VkDevice device;                  ///< Opened with all that it has of `VkPhysicalDeviceFeatures`.
     VkQueue queue;                    ///< For graphics and compute. Use it only inside a hook.
     std::uint32_t queueFamily;        ///< Of `queue`.
     VkRenderPass renderPass;          ///< The screen's: one subpass, with one sRGB colour attachment and depth.

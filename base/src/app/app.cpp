@@ -38,7 +38,8 @@ VulkanGraphicsApp::~VulkanGraphicsApp() = default;
 
 int VulkanGraphicsApp::run(int argc, char** argv) {
     const int exitCode = runAndReport([&] {
-        const std::optional<Options> options = parseOptions(argc, argv, settings_);
+        platform::Arguments words(argc, argv);
+        const std::optional<Options> options = parseOptions(words.count(), words.values(), settings_);
         if (!options) return 0;
         if (options->threads) setThreadCount(*options->threads);
         arguments_ = options->arguments;
@@ -46,6 +47,8 @@ int VulkanGraphicsApp::run(int argc, char** argv) {
         if (!options->test.empty()) return runTest(options->test, options->testDump), 0;
 
         platform::keepFreedMemory();
+        constexpr unsigned patience = 3;  // seconds, after which Ctrl-C ends even a hook that never returns
+        const platform::InterruptCatcher catcher(patience);
         const int messagesBefore = gpu::validationMessageCount();
         FrameLoop(*this, *options).run();
         // Counted once all of Vulkan is gone, since leaks are reported last.

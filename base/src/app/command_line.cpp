@@ -34,7 +34,7 @@ void addFlag(CLI::App& parser, const Flag& flag) {
 }
 
 [[noreturn]] void rejectWord(const std::string& word, const std::vector<Flag>& flags) {
-    std::vector<std::string> names{"--help"};
+    std::vector<std::string> names{"--help", "--version"};
     for (const Flag& flag : flags) names.push_back(flag.name);
     const std::string name = word.substr(0, word.find('='));
     throw UsageError(
@@ -46,12 +46,16 @@ void addFlag(CLI::App& parser, const Flag& flag) {
 bool CommandLine::parse(int argc, const char* const* argv, std::vector<std::string>& arguments) const {
     CLI::App parser(description, argc > 0 ? utf8(pathFromUtf8(argv[0]).filename()) : "");
     parser.allow_extras()->footer(footer)->allow_windows_style_options(false)->get_formatter()->column_width(28);
+    parser.set_version_flag("--version", versionText(), "Print Easel's version and exit");
     for (const Flag& flag : flags) addFlag(parser, flag);
     if (!argumentName.empty()) parser.add_option(argumentName, arguments)->type_name("")->expected(0, -1);
     try {
         if (argc > 0) parser.parse(argc, argv);
     } catch (const CLI::CallForHelp&) {
         fmt::print("{}", parser.help());
+        return false;
+    } catch (const CLI::CallForVersion&) {
+        fmt::print("{}\n", versionText());
         return false;
     } catch (const CLI::ParseError& error) {
         throw UsageError(fmt::format("{}; --help says what each flag takes", error.what()));
@@ -61,6 +65,8 @@ bool CommandLine::parse(int argc, const char* const* argv, std::vector<std::stri
     }
     return true;
 }
+
+const char* versionText() { return "Easel " EASEL_VERSION; }
 
 int runAndReport(const std::function<int()>& body) {
     try {

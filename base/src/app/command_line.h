@@ -31,9 +31,12 @@ struct CommandLine {
     std::string footer;
 
     /// Applies the flags and fills in `arguments`, or throws `UsageError`. Returns false if it printed the help
-    /// instead.
+    /// or the version instead.
     bool parse(int argc, const char* const* argv, std::vector<std::string>& arguments) const;
 };
+
+/// What `--version` prints.
+const char* versionText();
 
 /// Runs a program's body, prints whatever it throws, and returns the exit code.
 int runAndReport(const std::function<int()>& body);

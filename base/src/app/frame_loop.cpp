@@ -4,6 +4,8 @@
 #include "core/file_watch.h"
 #include "core/files.h"
 #include "core/log.h"
+#include "core/platform.h"
+#include "core/text.h"
 #include "import/model_file.h"
 #include "import/texture_library.h"
 #include "scene/camera_controls.h"
@@ -88,6 +90,11 @@ void FrameLoop::finish() {
 // There is always a first frame, so that there is always a screenshot.
 bool FrameLoop::startFrame() {
     if (frame_.index > 0 && (app_.quitting_ || frame_.index == options_.frames)) return false;
+    if (platform::wasInterrupted()) {
+        if (options_.frames)
+            fail("interrupted after {} of {} frames, so nothing was saved", frame_.index, *options_.frames);
+        if (frame_.index > 0) return false;
+    }
     frame_.size = options_.size.value_or(app_.settings_.size);
     if (Window* window = graphics_.window.get()) {
         window->poll();
@@ -199,7 +206,7 @@ void FrameLoop::saveNumberedScreenshot() {
         std::string name = "screenshot.png";
         for (int number = 2; std::filesystem::exists(name); ++number) name = fmt::format("screenshot-{}.png", number);
         saveImage(graphics_.renderer().screenshot(), name);
-        log(Severity::Note, "Saved " + std::filesystem::absolute(name).string());
+        log(Severity::Note, "Saved " + utf8(std::filesystem::absolute(name)));
     } catch (const std::exception& error) {
         log(Severity::Error, error.what());  // No reason to end the program.
     }

@@ -92,6 +92,10 @@ std::string describeCurrentException() {
         throw;
     } catch (const std::bad_alloc&) {
         return "out of memory; close other programs, or use smaller models and textures";
+    } catch (const std::filesystem::filesystem_error& error) {
+        return fmt::format(
+            "cannot use {} ({}); check that it is there, that you may write to it, and that the disk has room",
+            utf8(error.path1()), error.code().message());
     } catch (const std::exception& error) {
         return error.what();
     } catch (const std::string& text) {

@@ -3,7 +3,7 @@
 
 #include <easel/error.h>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <string>
 #include <string_view>

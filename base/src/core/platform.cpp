@@ -13,6 +13,8 @@
 #define WIN32_LEAN_AND_MEAN
 #include <io.h>
 #include <windows.h>
+// After windows.h, which it needs.
+#include <shellapi.h>
 #else
 #include <fcntl.h>
 #include <iconv.h>
@@ -44,9 +46,16 @@ namespace {
 
 std::atomic<bool> interrupted = false;
 
+std::atomic<unsigned> patienceSeconds = 0;
+
 void onInterrupt(int number) {
     interrupted = true;
     std::signal(number, SIG_DFL);
+#ifndef _WIN32
+    if (patienceSeconds == 0) return;
+    std::signal(SIGALRM, [](int) { _exit(1); });
+    alarm(patienceSeconds);
+#endif
 }
 
 }  // namespace
@@ -89,8 +98,31 @@ std::mutex& copyingLock() {
     return lock;
 }
 
-void catchInterrupts() {
+InterruptCatcher::InterruptCatcher(unsigned patience) {
+    patienceSeconds = patience;
     for (const int number : {SIGINT, SIGTERM}) std::signal(number, onInterrupt);
+}
+
+InterruptCatcher::~InterruptCatcher() {
+    for (const int number : {SIGINT, SIGTERM}) std::signal(number, SIG_DFL);
+#ifndef _WIN32
+    if (interrupted) alarm(0);
+#endif
+    interrupted = false;
+}
+
+Arguments::Arguments(int argc, char** argv) : words_(argv, argv + argc) {
+#ifdef _WIN32
+    SetConsoleOutputCP(CP_UTF8);
+    int count = 0;
+    const std::shared_ptr<wchar_t*> wide(CommandLineToArgvW(GetCommandLineW(), &count), LocalFree);
+    for (int i = 0; wide && argv == __argv && count == argc && i < count; ++i) {
+        const std::u8string word = std::filesystem::path(wide.get()[i]).u8string();
+        words_[i].assign(word.begin(), word.end());
+    }
+#endif
+    for (std::string& word : words_) pointers_.push_back(word.data());
+    pointers_.push_back(nullptr);
 }
 
 bool wasInterrupted() { return interrupted; }

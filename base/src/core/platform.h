@@ -13,6 +13,20 @@
 
 namespace easel::platform {
 
+/// The words of the command line as UTF-8, which on Windows `argv` is not. There it also makes the console show UTF-8.
+class Arguments {
+public:
+    Arguments(int argc, char** argv);
+    Arguments(const Arguments&) = delete;
+
+    int count() const { return static_cast<int>(words_.size()); }
+    char** values() { return pointers_.data(); }
+
+private:
+    std::vector<std::string> words_;
+    std::vector<char*> pointers_;
+};
+
 /// The running program's file; empty if the system will not say.
 std::filesystem::path executablePath();
 
@@ -79,9 +93,14 @@ struct ProcessResult {
 /// Runs it with no input, and waits. Any thread may call this.
 ProcessResult runProcess(const Process& process);
 
-/// From now on Ctrl-C, or a request to end, only sets a flag and stops `runProcess`, so that the program can clean up.
-/// A second one ends it at once.
-void catchInterrupts();
+/// While it lives Ctrl-C, or a request to end, only sets a flag and stops `runProcess`, so that the program can clean
+/// up. A second one ends it at once, and so does the end of `patience` seconds, if that is above 0.
+class InterruptCatcher {
+public:
+    explicit InterruptCatcher(unsigned patience = 0);
+    InterruptCatcher(const InterruptCatcher&) = delete;
+    ~InterruptCatcher();
+};
 
 /// That flag.
 bool wasInterrupted();

@@ -50,7 +50,14 @@ VkCommandBuffer Submission::begin() {
     return commands_ = pool_.begin();
 }
 
+VkCommandBuffer Submission::split() {
+    check(vkEndCommandBuffer(commands_), "record commands");
+    firstPart_ = commands_;
+    return commands_ = pool_.begin();
+}
+
 void Submission::submit(VkSemaphore before, VkSemaphore after) {
+    VkCommandBuffer firstPart = std::exchange(firstPart_, VK_NULL_HANDLE);
     VkCommandBuffer commands = std::exchange(commands_, VK_NULL_HANDLE);
     check(vkEndCommandBuffer(commands), "record commands");
     const VkPipelineStageFlags waitStage = VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT;
@@ -62,13 +69,25 @@ void Submission::submit(VkSemaphore before, VkSemaphore after) {
                             .pCommandBuffers = &commands,
                             .signalSemaphoreCount = after ? 1U : 0U,
                             .pSignalSemaphores = &after};
-    check(vkQueueSubmit(device_.queue(), 1, &info, fence_), "send commands to the GPU");
+    const VkSubmitInfo both[] = {
+        {.sType = VK_STRUCTURE_TYPE_SUBMIT_INFO, .commandBufferCount = 1, .pCommandBuffers = &firstPart}, info};
+    check(vkQueueSubmit(device_.queue(), firstPart ? 2 : 1, firstPart ? both : &info, fence_),
+          "send commands to the GPU");
     pending_ = true;
 }
 
 OwnedSemaphore makeSemaphore(VkDevice device) {
     return {device, vkCreateSemaphore, VkSemaphoreCreateInfo{.sType = VK_STRUCTURE_TYPE_SEMAPHORE_CREATE_INFO},
             "make a semaphore"};
+}
+
+void settle(const Device& device, VkSemaphore semaphore) {
+    const VkPipelineStageFlags stage = VK_PIPELINE_STAGE_ALL_COMMANDS_BIT;
+    const VkSubmitInfo info{.sType = VK_STRUCTURE_TYPE_SUBMIT_INFO,
+                            .waitSemaphoreCount = 1,
+                            .pWaitSemaphores = &semaphore,
+                            .pWaitDstStageMask = &stage};
+    vkQueueSubmit(device.queue(), 1, &info, VK_NULL_HANDLE);
 }
 
 void barrier(VkCommandBuffer commands, const Use& before, const Use& after) {

@@ -34,6 +34,8 @@ public:
     VkCommandBuffer begin();
     /// What is being recorded; null between `submit` and `begin`.
     VkCommandBuffer commands() const { return commands_; }
+    /// Goes on in a second command buffer, so that what is recorded so far need not wait for `before`.
+    VkCommandBuffer split();
     /// Sends it off. Colour output waits for `before`, and `after` is signalled at the end.
     void submit(VkSemaphore before = VK_NULL_HANDLE, VkSemaphore after = VK_NULL_HANDLE);
 
@@ -42,11 +44,15 @@ private:
     CommandPool pool_;
     OwnedFence fence_;
     VkCommandBuffer commands_ = VK_NULL_HANDLE;
+    VkCommandBuffer firstPart_ = VK_NULL_HANDLE;
     bool pending_ = false;
 };
 
 /// A new semaphore.
 OwnedSemaphore makeSemaphore(VkDevice device);
+
+/// Uses up a signal that nothing else will wait for, so that the semaphore may be destroyed. It never throws.
+void settle(const Device& device, VkSemaphore semaphore);
 
 /// One side of a barrier: who uses a resource, how, and in which layout if it is an image.
 struct Use {

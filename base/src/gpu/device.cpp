@@ -19,17 +19,27 @@ DeviceChoice chooseOrFail(const Instance& instance, const std::string& wanted) {
 VkPhysicalDeviceFeatures featuresToUse(VkPhysicalDevice device) {
     VkPhysicalDeviceFeatures offered;
     vkGetPhysicalDeviceFeatures(device, &offered);
-    // All of them, since a student's shader may want any. With robustBufferAccess, a wrong index there cannot crash.
+    // All of them, since a student's shader may want any. With robustBufferAccess a wrong index there does no
+    // harm, except on MoltenVK, which offers it in name only.
     return offered;
 }
 
-std::shared_ptr<VkDevice_T> open(const Candidate& candidate, const VkPhysicalDeviceFeatures& features, bool presents) {
+// Where the subset is offered it is compulsory, and what it does have is off until it is asked for.
+std::optional<PortabilityFeatures> portabilityOf(VkPhysicalDevice device) {
+    const auto offered = listOf<VkExtensionProperties>("list a device's extensions",
+                                                       vkEnumerateDeviceExtensionProperties, device, nullptr);
+    if (!hasExtension(offered, PortabilityFeatures::extension)) return std::nullopt;
+    PortabilityFeatures portability;
+    VkPhysicalDeviceFeatures2 features{VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FEATURES_2, &portability};
+    vkGetPhysicalDeviceFeatures2(device, &features);
+    return portability;
+}
+
+std::shared_ptr<VkDevice_T> open(const Candidate& candidate, const VkPhysicalDeviceFeatures& features,
+                                 const std::optional<PortabilityFeatures>& portability, bool presents) {
     std::vector<const char*> extensions;
     if (presents) extensions.push_back(VK_KHR_SWAPCHAIN_EXTENSION_NAME);
-    const auto offered = listOf<VkExtensionProperties>("list a device's extensions",
-                                                       vkEnumerateDeviceExtensionProperties, candidate.handle, nullptr);
-    constexpr const char* portabilitySubset = "VK_KHR_portability_subset";  // Where it is offered, it is compulsory.
-    if (hasExtension(offered, portabilitySubset)) extensions.push_back(portabilitySubset);
+    if (portability) extensions.push_back(PortabilityFeatures::extension);
 
     const float priority = 1;
     std::vector<VkDeviceQueueCreateInfo> queues;
@@ -41,6 +51,7 @@ std::shared_ptr<VkDevice_T> open(const Candidate& candidate, const VkPhysicalDev
                           .pQueuePriorities = &priority});
     }
     const VkDeviceCreateInfo info{.sType = VK_STRUCTURE_TYPE_DEVICE_CREATE_INFO,
+                                  .pNext = portability ? &*portability : nullptr,
                                   .queueCreateInfoCount = countOf(queues),
                                   .pQueueCreateInfos = queues.data(),
                                   .enabledExtensionCount = countOf(extensions),
@@ -61,7 +72,8 @@ void load(const Instance& instance, const char* name, Function& function) {
 Device::Device(const Instance& instance, const std::string& wanted)
     : choice_(chooseOrFail(instance, wanted)),
       features_(featuresToUse(chosen().handle)),
-      device_(open(chosen(), features_, instance.surface() != VK_NULL_HANDLE)),
+      portability_(portabilityOf(chosen().handle)),
+      device_(open(chosen(), features_, portability_, instance.surface() != VK_NULL_HANDLE)),
       memory_(chosen().handle, device_.get()) {
     vkGetPhysicalDeviceProperties(chosen().handle, &properties_);
     vkGetDeviceQueue(*this, chosen().graphicsFamily, 0, &queue_);
@@ -69,6 +81,11 @@ Device::Device(const Instance& instance, const std::string& wanted)
     load(instance, "vkSetDebugUtilsObjectNameEXT", setName_);
     load(instance, "vkCmdBeginDebugUtilsLabelEXT", beginLabel_);
     load(instance, "vkCmdEndDebugUtilsLabelEXT", endLabel_);
+}
+
+bool Device::canDraw(VkPolygonMode mode) const {
+    if (mode == VK_POLYGON_MODE_POINT && !has(PortabilityFeatures::PointPolygons)) return false;
+    return mode == VK_POLYGON_MODE_FILL || features_.fillModeNonSolid;
 }
 
 bool Device::formatCan(VkFormat format, VkFormatFeatureFlags needed) const {

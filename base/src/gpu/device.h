@@ -3,9 +3,21 @@
 #include "gpu/device_choice.h"
 #include "gpu/memory.h"
 
+#include <array>
 #include <initializer_list>
 
 namespace easel::gpu {
+
+/// What a driver on top of Metal may lack. Vulkan's own structure for it is in a header that not every system has.
+struct PortabilityFeatures {
+    VkStructureType type = static_cast<VkStructureType>(1000163000);
+    void* next = nullptr;
+    std::array<VkBool32, 15> offered{};
+
+    static constexpr const char* extension = "VK_KHR_portability_subset";
+    /// Places in `offered`.
+    enum Feature { ComparisonSamplers = 6, PointPolygons = 7, Interpolation = 10, Isolines = 11, PointMode = 12 };
+};
 
 /// The chosen GPU: its queues, limits and memory. Everything made from it must be gone before it is.
 class Device {
@@ -22,6 +34,10 @@ public:
     const VkPhysicalDeviceLimits& limits() const { return properties_.limits; }
     /// The optional features that are switched on.
     const VkPhysicalDeviceFeatures& features() const { return features_; }
+    /// Whether it has something that only a driver on top of Metal may lack.
+    bool has(PortabilityFeatures::Feature feature) const { return !portability_ || portability_->offered[feature]; }
+    /// Whether triangles can be drawn in this way.
+    bool canDraw(VkPolygonMode mode) const;
     VkQueue queue() const { return queue_; }
     VkQueue presentQueue() const { return presentQueue_; }
     MemoryAllocator& memory() { return memory_; }
@@ -46,6 +62,7 @@ private:
     DeviceChoice choice_;
     VkPhysicalDeviceProperties properties_{};
     VkPhysicalDeviceFeatures features_{};
+    std::optional<PortabilityFeatures> portability_;
     std::shared_ptr<VkDevice_T> device_;
     MemoryAllocator memory_;
     VkQueue queue_ = VK_NULL_HANDLE;

@@ -37,15 +37,17 @@ constexpr VkPipelineTessellationDomainOriginStateCreateInfo lowerLeftOrigin{
     .sType = VK_STRUCTURE_TYPE_PIPELINE_TESSELLATION_DOMAIN_ORIGIN_STATE_CREATE_INFO,
     .domainOrigin = VK_TESSELLATION_DOMAIN_ORIGIN_LOWER_LEFT};
 
-VkPipelineColorBlendAttachmentState blendStateOf(Blending blending) {
+// A channel that the shader does not write is undefined, so it is neither stored nor blended by.
+VkPipelineColorBlendAttachmentState blendStateOf(Blending blending, VkColorComponentFlags written) {
+    const bool hasAlpha = (written & VK_COLOR_COMPONENT_A_BIT) != 0;
+    if (!hasAlpha && blending == Blending::Alpha) blending = Blending::None;
     const VkBlendFactor behind = blending == Blending::Add ? VK_BLEND_FACTOR_ONE : VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA;
     return {.blendEnable = blending == Blending::None ? VK_FALSE : VK_TRUE,
-            .srcColorBlendFactor = VK_BLEND_FACTOR_SRC_ALPHA,
+            .srcColorBlendFactor = hasAlpha ? VK_BLEND_FACTOR_SRC_ALPHA : VK_BLEND_FACTOR_ONE,
             .dstColorBlendFactor = behind,
             .srcAlphaBlendFactor = VK_BLEND_FACTOR_ONE,
             .dstAlphaBlendFactor = behind,
-            .colorWriteMask = VK_COLOR_COMPONENT_R_BIT | VK_COLOR_COMPONENT_G_BIT | VK_COLOR_COMPONENT_B_BIT |
-                              VK_COLOR_COMPONENT_A_BIT};
+            .colorWriteMask = written};
 }
 
 // The structures point into each other, so this must stay where it is made.
@@ -104,7 +106,8 @@ OwnedPipeline makePipeline(VkDevice device, VkPipelineCache cache, const Graphic
     const VkPipelineDepthStencilStateCreateInfo depth = depthStateOf(settings);
     std::vector<VkPipelineColorBlendAttachmentState> attachments(settings.colorCount);
     for (std::uint32_t i = 0; i < settings.colorCount; ++i) {
-        if ((settings.writtenColors >> i & 1) != 0) attachments[i] = blendStateOf(settings.blending);
+        if (const std::uint32_t written = settings.writtenChannels >> 4 * i & 0xF)
+            attachments[i] = blendStateOf(settings.blending, written);
     }
     const VkPipelineColorBlendStateCreateInfo blend{.sType = VK_STRUCTURE_TYPE_PIPELINE_COLOR_BLEND_STATE_CREATE_INFO,
                                                     .attachmentCount = countOf(attachments),

@@ -37,7 +37,7 @@ struct GraphicsSettings {
     float depthBias = 0, slopeBias = 0;
     std::uint32_t patchSize = 0;  ///< Above 0 for tessellation.
     std::uint32_t colorCount = 1;
-    std::uint32_t writtenColors = 1;  ///< A bit for each attachment that the fragment stage writes.
+    std::uint32_t writtenChannels = 0xF;  ///< Four bits for each attachment: what the fragment stage writes.
 };
 
 /// Compiles it.

@@ -99,7 +99,7 @@ void Deformer::dispatch(VkCommandBuffer commands, Slot& slot, const PosedMesh& p
     vkCmdDispatch(commands, groups, 1, 1);
 }
 
-VertexSource Deformer::verticesOf(const FrameRequests& requests, std::uint32_t mesh) {
+BufferPlace Deformer::verticesOf(const FrameRequests& requests, std::uint32_t mesh) {
     if (requests.poses[mesh].isDeformed()) return {slots_[current_].vertices.handle, places_.at(mesh).vertices};
     return {meshes_.get(requests.meshes[mesh]).buffer.handle};
 }

@@ -6,14 +6,6 @@
 
 namespace easel {
 
-/// Where a draw's vertices are.
-struct VertexSource {
-    VkBuffer buffer = VK_NULL_HANDLE;
-    VkDeviceSize offset = 0;
-
-    bool operator==(const VertexSource&) const = default;
-};
-
 /// Bends a frame's posed meshes with a compute shader, before any pass. Whatever then draws them needs no special case.
 class Deformer {
 public:
@@ -22,7 +14,7 @@ public:
     /// Records the work. The GPU must be done with the frame that had this place in flight last.
     void record(VkCommandBuffer commands, std::size_t slot, const FrameRequests& requests);
     /// The vertices of one of that frame's meshes, bent or not.
-    VertexSource verticesOf(const FrameRequests& requests, std::uint32_t mesh);
+    BufferPlace verticesOf(const FrameRequests& requests, std::uint32_t mesh);
 
 private:
     struct Slot {

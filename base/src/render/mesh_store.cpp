@@ -41,6 +41,18 @@ VkBuffer MeshStore::attribute(const Mesh& mesh, const std::string& name, const V
     return copy.buffer.handle;
 }
 
+BufferPlace MeshStore::indices(const Mesh& mesh, bool asEdges) {
+    const GpuMesh& mirror = get(mesh);
+    if (!asEdges) return {mirror.buffer.handle, mirror.indexOffset};
+    GpuMesh::Attribute& copy = mirrors_[Internals::state(mesh)].edges;
+    if (std::exchange(copy.version, mirror.version) == mirror.version) return {copy.buffer.handle};
+    makeRoom(copy.buffer, 2 * sizeof(std::uint32_t) * mirror.indexCount, "edges");
+    context_.uploader.upload(copy.buffer, 0, mirror.indexCount, [&data = mesh.data()](std::size_t i) {
+        return glm::uvec2(vertexAt(data, i), vertexAt(data, i % 3 == 2 ? i - 2 : i + 1));
+    });
+    return {copy.buffer.handle};
+}
+
 VkDescriptorBufferInfo MeshStore::pulls(const Mesh& mesh) {
     const std::shared_ptr<MeshState>& state = Internals::state(mesh);
     const MeshData& data = state->data;

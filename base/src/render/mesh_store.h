@@ -8,6 +8,14 @@
 
 namespace easel {
 
+/// Where a draw's vertices or indices are.
+struct BufferPlace {
+    VkBuffer buffer = VK_NULL_HANDLE;
+    VkDeviceSize offset = 0;
+
+    bool operator==(const BufferPlace&) const = default;
+};
+
 /// A mesh on the GPU: its vertices and then its indices, in one buffer.
 struct GpuMesh {
     gpu::Buffer buffer;
@@ -21,6 +29,7 @@ struct GpuMesh {
         std::uint64_t version = 0;
     };
     std::map<std::string, Attribute> attributes;
+    Attribute edges;  ///< Two indices for each edge of each triangle.
     Attribute pulls;  ///< Its joint weights and morph targets.
 };
 
@@ -33,6 +42,8 @@ public:
     const GpuMesh& get(const Mesh& mesh);
     /// The up-to-date copy of one of a mesh's further attributes; zeros if `values` is null.
     VkBuffer attribute(const Mesh& mesh, const std::string& name, const VertexAttribute* values);
+    /// Its indices; with `asEdges`, twice as many, which draw its triangles as lines.
+    BufferPlace indices(const Mesh& mesh, bool asEdges = false);
     /// The up-to-date copy of its joint weights and morph targets, as `Pulls` in deform.comp.
     VkDescriptorBufferInfo pulls(const Mesh& mesh);
     /// Frees the copies of meshes that are gone.

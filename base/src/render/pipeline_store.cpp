@@ -80,7 +80,9 @@ void useStudentsSettings(gpu::GraphicsSettings& settings, const PipelineSettings
     settings.depthWrite = settings.depthWrite || key.forcesDepth;
     settings.depthBias = wanted.depthBias;
     settings.slopeBias = wanted.slopeBias;
-    if (!key.wireframe) settings.polygonMode = static_cast<VkPolygonMode>(wanted.polygonMode);
+    settings.polygonMode = key.wireframe ? VK_POLYGON_MODE_LINE : static_cast<VkPolygonMode>(wanted.polygonMode);
+    if (key.topology != Topology::Triangles && !program.remakesPrimitives())
+        settings.polygonMode = VK_POLYGON_MODE_FILL;
     if (program.has(shader::TessControl)) settings.patchSize = wanted.patchSize;
     if (key.shading != Shading::Student) return;
     settings.constants.clear();
@@ -112,7 +114,7 @@ GpuProgram* PipelineStore::prepare(const PipelineState& state) {
     if (std::exchange(mirror.checked, true)) return mirror.usable ? &mirror : nullptr;
 
     const gpu::Device& device = context_.device;
-    if (const std::string obstacle = obstacleTo(program, device.features(), device.limits()); !obstacle.empty()) {
+    if (const std::string obstacle = obstacleTo(program, device); !obstacle.empty()) {
         reportFailure(fmt::format("{}: cannot run on {}: {}", program.name, device.chosen().name, obstacle));
         return nullptr;
     }
@@ -156,7 +158,8 @@ gpu::GraphicsSettings PipelineStore::settingsFor(const PipelineKey& key, const g
             .vertexBindings = {{0, sizeof(Vertex), VK_VERTEX_INPUT_RATE_VERTEX}},
 
             .topology = topologyOf(key.topology),
-            .polygonMode = key.wireframe ? VK_POLYGON_MODE_LINE : VK_POLYGON_MODE_FILL,
+            .polygonMode =
+                key.wireframe && key.topology == Topology::Triangles ? VK_POLYGON_MODE_LINE : VK_POLYGON_MODE_FILL,
             .cull = cullModeOf(key.culled),
             .frontFace = key.mirrored ? VK_FRONT_FACE_CLOCKWISE : VK_FRONT_FACE_COUNTER_CLOCKWISE,
             .samples = format.samples,
@@ -170,14 +173,15 @@ gpu::GraphicsSettings PipelineStore::settingsFor(const PipelineKey& key, const g
 gpu::OwnedPipeline PipelineStore::make(gpu::GraphicsSettings settings, spirv::Code fragment,
                                        const gpu::PassFormat& format, const std::string& name) const {
     const gpu::Device& device = context_.device;
-    if (settings.polygonMode != VK_POLYGON_MODE_FILL && !device.features().fillModeNonSolid) {
-        warnOnce("this GPU cannot draw wireframes (it lacks fillModeNonSolid); try another --device");
+    if (!device.canDraw(settings.polygonMode)) {
+        warnOnce("{}: is drawn filled, since this GPU cannot show only its edges or corners; try another --device",
+                 name);
         settings.polygonMode = VK_POLYGON_MODE_FILL;
     }
     const shader::FittedFragment fitted = shader::fitOutputs(fragment, format.colorCount());
     settings.stages.emplace_back(VK_SHADER_STAGE_FRAGMENT_BIT, fitted.code);
     settings.colorCount = format.colorCount();
-    settings.writtenColors = fitted.written;
+    settings.writtenChannels = fitted.written;
     if (fitted.written == 0 && settings.colorCount > 0)
         warnOnce("{}: writes no colour; declare `out vec4 color;` and set it", name);
     for (std::uint32_t i = 0; i < settings.colorCount && settings.blending != gpu::Blending::None; ++i) {

@@ -26,26 +26,32 @@ void Presenter::setPicture(VkImageView bytes) {
     gpu::bindImage(context_.device, {picture_.get(), 0}, bytes, context_.samplers.get({}));
 }
 
-void Presenter::record(VkCommandBuffer commands, std::size_t slot, VkExtent2D windowSize, Overlay* overlay) {
+void Presenter::submit(gpu::Submission& frame, std::size_t slot, VkExtent2D windowSize, Overlay* overlay) {
     const auto target = swapchain_.acquire(windowSize, imageReady_[slot]);
-    hasImage_ = target.has_value();
-    if (!target) return;
+    if (!target) return frame.submit();
+    try {
+        // Apart, or a frame's GPU time would include the wait for the screen.
+        record(frame.split(), *target, slot, overlay);
+        context_.uploader.submit();
+        frame.submit(imageReady_[slot], swapchain_.drawn());
+    } catch (...) {
+        gpu::settle(context_.device, imageReady_[slot]);
+        throw;
+    }
+    swapchain_.present();
+}
+
+void Presenter::record(VkCommandBuffer commands, const gpu::PassTarget& target, std::size_t slot, Overlay* overlay) {
     VkDescriptorSet picture = picture_.get();
     context_.device.beginLabel(commands, "present");
-    gpu::beginPass(commands, *target, {}, VK_SUBPASS_CONTENTS_INLINE);
-    gpu::setViewport(commands, *target);
+    gpu::beginPass(commands, target, {}, VK_SUBPASS_CONTENTS_INLINE);
+    gpu::setViewport(commands, target);
     vkCmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline_);
     vkCmdBindDescriptorSets(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, layout_, 0, 1, &picture, 0, nullptr);
     vkCmdDraw(commands, 3, 1, 0, 0);
-    if (overlay) overlay->record(commands, *target, swapchain_.encodesSrgb(), slot);
+    if (overlay) overlay->record(commands, target, swapchain_.encodesSrgb(), slot);
     vkCmdEndRenderPass(commands);
     context_.device.endLabel(commands);
-}
-
-void Presenter::submit(gpu::Submission& frame, std::size_t slot) {
-    if (!hasImage_) return frame.submit();
-    frame.submit(imageReady_[slot], swapchain_.drawn());
-    swapchain_.present();
 }
 
 }  // namespace easel

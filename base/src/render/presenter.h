@@ -23,12 +23,13 @@ public:
 
     /// Says where the picture is, whenever that changes.
     void setPicture(VkImageView bytes);
-    /// Adds the copy and any overlay to a frame's commands. `slot` is the frame's place in flight.
-    void record(VkCommandBuffer commands, std::size_t slot, VkExtent2D windowSize, Overlay* overlay);
-    /// Submits those commands, and shows the result.
-    void submit(gpu::Submission& frame, std::size_t slot);
+    /// Adds the copy and any overlay to a frame's commands, submits them, and shows the result. `slot` is the frame's
+    /// place in flight.
+    void submit(gpu::Submission& frame, std::size_t slot, VkExtent2D windowSize, Overlay* overlay);
 
 private:
+    void record(VkCommandBuffer commands, const gpu::PassTarget& target, std::size_t slot, Overlay* overlay);
+
     GpuContext& context_;
     gpu::Swapchain swapchain_;
     std::array<gpu::OwnedSemaphore, gpu::framesInFlight> imageReady_;
@@ -36,7 +37,6 @@ private:
     gpu::DescriptorSet picture_;
     gpu::OwnedPipelineLayout layout_;
     gpu::OwnedPipeline pipeline_;
-    bool hasImage_ = false;
 };
 
 }  // namespace easel

@@ -31,6 +31,56 @@ std::string obstacleInStage(const shader::Program& program, shader::Stage stage,
     return {};
 }
 
+// What SPIR-V calls a capability, the feature that it needs, and what a student wrote to ask for it.
+struct Need {
+    std::uint32_t capability;
+    VkBool32 VkPhysicalDeviceFeatures::*feature;
+    const char* words;
+};
+
+constexpr std::uint32_t interpolation = 52;
+constexpr Need needs[] = {
+    {2, &VkPhysicalDeviceFeatures::geometryShader, "gl_PrimitiveID or gl_Layer"},
+    {3, &VkPhysicalDeviceFeatures::tessellationShader, "gl_PrimitiveID"},
+    {10, &VkPhysicalDeviceFeatures::shaderFloat64, "double or dvec"},
+    {11, &VkPhysicalDeviceFeatures::shaderInt64, "64-bit integers"},
+    {22, &VkPhysicalDeviceFeatures::shaderInt16, "16-bit integers"},
+    {23, &VkPhysicalDeviceFeatures::shaderTessellationAndGeometryPointSize, "points from a tessellation stage"},
+    {24, &VkPhysicalDeviceFeatures::shaderTessellationAndGeometryPointSize, "points from a geometry stage"},
+    {25, &VkPhysicalDeviceFeatures::shaderImageGatherExtended, "textureGather with offsets"},
+    {32, &VkPhysicalDeviceFeatures::shaderClipDistance, "gl_ClipDistance"},
+    {33, &VkPhysicalDeviceFeatures::shaderCullDistance, "gl_CullDistance"},
+    {35, &VkPhysicalDeviceFeatures::sampleRateShading, "gl_SampleID or `sample in`"},
+    {interpolation, &VkPhysicalDeviceFeatures::sampleRateShading, "interpolateAt"},
+    {55, &VkPhysicalDeviceFeatures::shaderStorageImageReadWithoutFormat, "an image with no format"},
+    {56, &VkPhysicalDeviceFeatures::shaderStorageImageWriteWithoutFormat, "an image with no format"},
+    {57, &VkPhysicalDeviceFeatures::multiViewport, "gl_ViewportIndex"}};
+
+// A driver need not notice that a shader uses what it lacks: it may draw rubbish, or crash.
+std::string missingFeature(const shader::Program& program, const gpu::Device& device) {
+    using Metal = gpu::PortabilityFeatures;
+    const auto lack = [](const char* words) {
+        return fmt::format("it cannot do {}; do without, or try another --device", words);
+    };
+    for (const Need& need : needs) {
+        if (program.capabilities.contains(need.capability) && !(device.features().*need.feature))
+            return lack(need.words);
+    }
+    if (program.capabilities.contains(interpolation) && !device.has(Metal::Interpolation)) return lack("interpolateAt");
+    if (program.tessellatesIntoLines && !device.has(Metal::Isolines)) return lack("isolines");
+    if (program.tessellatesIntoPoints && !device.has(Metal::PointMode)) return lack("point_mode");
+    for (const Resource& resource : program.resources) {
+        const VkBool32 canWrite = resource.stage == shader::Fragment ? device.features().fragmentStoresAndAtomics
+                                                                     : device.features().vertexPipelineStoresAndAtomics;
+        if (resource.isWritable && resource.stage != shader::Compute && !canWrite) {
+            return fmt::format(
+                "its {} stage cannot write to {}; declare that readonly, and write to it in a compute shader",
+                shader::stageNames[resource.stage], resource.name);
+        }
+    }
+    return {};
+}
+
 }  // namespace
 
 std::vector<VkDescriptorSetLayoutBinding> bindingsOf(const shader::Program& program) {
@@ -46,8 +96,9 @@ std::vector<VkDescriptorSetLayoutBinding> bindingsOf(const shader::Program& prog
     return bindings;
 }
 
-std::string obstacleTo(const shader::Program& program, const VkPhysicalDeviceFeatures& features,
-                       const VkPhysicalDeviceLimits& limits) {
+std::string obstacleTo(const shader::Program& program, const gpu::Device& device) {
+    const VkPhysicalDeviceFeatures& features = device.features();
+    const VkPhysicalDeviceLimits& limits = device.limits();
     if (program.has(shader::Geometry) && !features.geometryShader)
         return "it has no geometry stage; use drawInstanced or a compute shader, or another --device";
     if (program.has(shader::TessControl) && !features.tessellationShader)
@@ -66,7 +117,7 @@ std::string obstacleTo(const shader::Program& program, const VkPhysicalDeviceFea
             !obstacle.empty())
             return obstacle;
     }
-    return {};
+    return missingFeature(program, device);
 }
 
 }  // namespace easel

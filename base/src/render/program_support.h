@@ -17,8 +17,7 @@ constexpr VkShaderStageFlagBits vulkanStages[shader::stageCount] = {VK_SHADER_ST
 /// The bindings of descriptor set 2.
 std::vector<VkDescriptorSetLayoutBinding> bindingsOf(const shader::Program& program);
 
-/// Why a device with these features and limits cannot run a program; empty if it can.
-std::string obstacleTo(const shader::Program& program, const VkPhysicalDeviceFeatures& features,
-                       const VkPhysicalDeviceLimits& limits);
+/// Why a device cannot run a program; empty if it can.
+std::string obstacleTo(const shader::Program& program, const gpu::Device& device);
 
 }  // namespace easel

@@ -21,10 +21,10 @@ void bindShared(VkCommandBuffer commands, const PassCommands& pass, const DrawCa
     if (!last || draw.pipeline != last->pipeline) vkCmdBindPipeline(commands, graphics, draw.pipeline);
     if (!last || draw.textures != last->textures)
         vkCmdBindDescriptorSets(commands, graphics, pass.frame.layout, 1, 1, &draw.textures, 0, nullptr);
-    if (!last || draw.vertices != last->vertices) {
+    if (!last || draw.vertices != last->vertices)
         vkCmdBindVertexBuffers(commands, 0, 1, &draw.vertices.buffer, &draw.vertices.offset);
-        vkCmdBindIndexBuffer(commands, draw.mesh->buffer.handle, draw.mesh->indexOffset, VK_INDEX_TYPE_UINT32);
-    }
+    if (!last || draw.indices != last->indices)
+        vkCmdBindIndexBuffer(commands, draw.indices.buffer, draw.indices.offset, VK_INDEX_TYPE_UINT32);
     if (draw.uniforms) vkCmdBindDescriptorSets(commands, graphics, draw.layout, 2, 1, &draw.uniforms, 0, nullptr);
     for (std::uint32_t i = 0; i < draw.attributeCount; ++i)
         vkCmdBindVertexBuffers(commands, 2 + i, 1, &pass.attributeBuffers[draw.firstAttribute + i], &start);

@@ -2,7 +2,7 @@
 
 #include "gpu/commands.h"
 #include "gpu/render_passes.h"
-#include "render/deformer.h"
+#include "render/mesh_store.h"
 #include "render/shader_data.h"
 #include "render/uniform_sets.h"
 
@@ -14,8 +14,7 @@ namespace easel {
 struct DrawCall {
     VkPipeline pipeline = VK_NULL_HANDLE;
     VkDescriptorSet textures = VK_NULL_HANDLE;
-    const GpuMesh* mesh = nullptr;
-    VertexSource vertices{};
+    BufferPlace vertices{}, indices{};
     DrawData data{};
     std::uint32_t instanceCount = 0;
     std::uint32_t firstIndex = 0, indexCount = 0;

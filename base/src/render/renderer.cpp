@@ -50,10 +50,9 @@ void Renderer::render(const FrameRequests& requests, const FrameExtras& extras) 
     slot.uniforms.flush();
     statistics_.recordMs = stopwatch.lap();
 
-    if (presenter_) presenter_->record(slot.submission.commands(), slotIndex, screen_.target().size, extras.overlay);
     context_.uploader.submit();
     if (presenter_)
-        presenter_->submit(slot.submission, slotIndex);
+        presenter_->submit(slot.submission, slotIndex, screen_.target().size, extras.overlay);
     else
         slot.submission.submit();
     statistics_.submitMs = stopwatch.lap();

@@ -34,6 +34,15 @@ bool suitsMesh(const PipelineState& state, const MeshData& mesh) {
     return false;
 }
 
+// Where a device cannot draw the edges or the corners of triangles, it is given lines or points in their place.
+Topology topologyFor(const gpu::Device& device, const PipelineKey& key, const PipelineState* own) {
+    const PolygonMode mode = key.wireframe ? PolygonMode::Line : own ? own->settings.polygonMode : PolygonMode::Fill;
+    const bool needsTriangles = key.layer == probeLayer || (own && own->program->remakesPrimitives());
+    if (key.topology != Topology::Triangles || needsTriangles || device.canDraw(static_cast<VkPolygonMode>(mode)))
+        return key.topology;
+    return mode == PolygonMode::Line ? Topology::Lines : Topology::Points;
+}
+
 std::size_t trianglesOf(const Batch& batch, const MeshData& mesh) {
     const bool counts = mesh.topology == Topology::Triangles && batch.culled != CulledFaces::Front;
     return counts ? cornerCount(mesh) / 3 * std::max(batch.copies, batch.instanceCount) : 0;
@@ -42,7 +51,8 @@ std::size_t trianglesOf(const Batch& batch, const MeshData& mesh) {
 }  // namespace
 
 Stores::Stores(GpuContext& context, VkDescriptorSetLayout frameLayout)
-    : meshes(context),
+    : device(context.device),
+      meshes(context),
       targets(context),
       textures(context, targets),
       buffers(context),
@@ -91,11 +101,10 @@ void Resolver::addSky(const Step& step) {
     if (wanted) look.add(ColorSlot);
     const PipelineKey key{
         .renderPass = step.target.pass, .layer = look.layer, .features = look.features, .fullScreen = true};
-    const GpuMesh& cover = stores_.meshes.get(screenCover());
     draws.push_back({.pipeline = stores_.pipelines.get(key, step.target.format),
                      .textures = stores_.materialSets.get({.texture = panorama_}, look),
-                     .mesh = &cover,
-                     .vertices = {cover.buffer.handle},
+                     .vertices = {stores_.meshes.get(screenCover()).buffer.handle},
+                     .indices = stores_.meshes.indices(screenCover()),
                      .instanceCount = 1,
                      .indexCount = 3});
 }
@@ -143,13 +152,15 @@ void Resolver::add(const Step& step, Batch batch) {
                     mayHaveFaces && step.wireframe && !isFullScreen,
                     isFullScreen,
                     step.forcesDepth};
+    key.topology = topologyFor(stores_.device, key, mirror ? Internals::state(material.pipeline).get() : nullptr);
+    const bool asEdges = key.topology == Topology::Lines && mesh.data().topology == Topology::Triangles;
     DrawCall call{.textures = stores_.materialSets.get(material, batch.look),
-                  .mesh = &stores_.meshes.get(mesh),
                   .vertices = stores_.deformer.verticesOf(step.requests, batch.mesh),
+                  .indices = stores_.meshes.indices(mesh, asEdges),
                   .data = makeDrawData(material, batch, step.firstInstance),
                   // Without a shader to tell them apart, all copies would fall on one another.
                   .instanceCount = batch.copies > 0 && mirror ? batch.copies : batch.instanceCount,
-                  .indexCount = static_cast<std::uint32_t>(cornerCount(mesh.data())),
+                  .indexCount = static_cast<std::uint32_t>(cornerCount(mesh.data()) * (asEdges ? 2 : 1)),
                   .triangles = trianglesOf(batch, mesh.data())};
     if (!mirror) call.pipeline = stores_.pipelines.get(key, step.target.format);
     if (!mirror || addStudentsPart(step, batch, *mirror, key, call)) draws.push_back(call);

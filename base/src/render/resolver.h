@@ -1,5 +1,6 @@
 #pragma once
 
+#include "render/deformer.h"
 #include "render/lighting_maps.h"
 #include "render/material_sets.h"
 #include "render/pipeline_store.h"
@@ -14,6 +15,7 @@ struct Stores {
     /// Frees what belongs to handles that are gone.
     void startFrame(glm::ivec2 windowSize);
 
+    const gpu::Device& device;
     MeshStore meshes;
     TargetStore targets;
     TextureStore textures;

@@ -82,7 +82,7 @@ std::string faultOf(const Channel& channel, const MultiShapeObject& object) {
     const std::size_t width = channel.property == ClipProperty::MorphWeights ? object[channel.shape].morphWeights.size()
                               : channel.property == ClipProperty::Rotation   ? 4
                                                                              : 3;
-    if (width == 0) return "changes the morphWeights of a shape that has none";
+    if (width == 0) return "changes the morphWeights of a shape that has none yet (give it one for each morph target)";
     const std::size_t wanted = channel.times.size() * valuesPerKey(channel) * width;
     if (channel.values.size() == wanted) return {};
     return fmt::format("has {} numbers, but its {} keys need {}", channel.values.size(), channel.times.size(), wanted);

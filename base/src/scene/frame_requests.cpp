@@ -151,10 +151,11 @@ std::uint32_t FrameRequests::indexOf(const PosedMesh& wanted) {
     for (const float weight : wanted.weights) hash = mixHash(hash, std::bit_cast<std::uint32_t>(weight));
     for (const glm::mat4& joint : wanted.joints)
         hash = mixHash(hash, std::bit_cast<std::uint32_t>(joint[3].x + 3 * joint[3].y + 7 * joint[3].z + joint[0].y));
+    const auto isSame = [](auto a, auto b) { return std::equal(a.begin(), a.end(), b.begin(), b.end()); };
     const std::uint32_t index = meshTable_.findOrAdd(hash, meshes.size(), [&](std::uint32_t i) {
         const PosedMesh known = posed(i, wanted.world);
-        return known.mesh == wanted.mesh && std::ranges::equal(known.joints, wanted.joints) &&
-               std::ranges::equal(known.weights, wanted.weights);
+        return known.mesh == wanted.mesh && isSame(known.joints, wanted.joints) &&
+               isSame(known.weights, wanted.weights);
     });
     if (index < meshes.size()) return index;
     const auto sizeOf = [](const auto& list) { return static_cast<std::uint32_t>(list.size()); };

@@ -41,7 +41,8 @@ public:
             sources_.include(name, std::min<std::size_t>(std::strtoul(from, nullptr, 10), sources_.files().size() - 1));
         if (!file)
             return refuse(
-                "there is no such file beside this one; Easel's own are <easel/vertex.glsl>, <easel/fragment.glsl> and "
+                "there is no such file beside this one; Easel's own are <easel/vertex.glsl>, <easel/fragment.glsl>, "
+                "<easel/pbr.glsl> and "
                 "<easel/common.glsl>");
         const std::string& text = sources_[*file].text;
         const bool isRepeat = !seen_.insert(*file).second && text.find("#pragma once") != std::string::npos;

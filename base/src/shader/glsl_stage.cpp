@@ -92,6 +92,29 @@ public:
         });
     }
 
+    // OpenGL makes a point one pixel wide unless told otherwise. In Vulkan its size would be undefined.
+    void sizePoints(Stage stage) {
+        const auto has = [](const Tokens& tokens, std::string_view word) {
+            return std::any_of(tokens.begin(), tokens.end(), [&](const Token& token) { return token.text == word; });
+        };
+        const auto makesPoints = [&](const Tokens& d) {
+            return stage == Geometry ? has(d, "points") && d.size() > 2 && d[d.size() - 2] == "out"
+                                     : stage == TessEvaluation && has(d, "point_mode");
+        };
+        const auto setsSize = [&](const Tokens& d) { return has(d, "gl_PointSize"); };
+        if (std::none_of(declarations_.begin(), declarations_.end(), makesPoints) ||
+            std::any_of(declarations_.begin(), declarations_.end(), setsSize))
+            return;
+        for (Tokens& declaration : declarations_) {
+            if (stage == TessEvaluation && namesIn(declaration) == std::vector<std::string>{"main"} &&
+                has(declaration, "{"))
+                declaration[findOutside(declaration, "{")].text += " gl_PointSize = 1.0;";
+            for (Token& token : declaration) {
+                if (token == "EmitVertex") token.text.insert(0, "gl_PointSize = 1.0, ");
+            }
+        }
+    }
+
     // glslang drops the initialiser of a uniform, so it is given to a variable from which reflection can read it.
     void keepInitialisers() {
         for (Tokens& declaration : declarations_) {
@@ -175,6 +198,7 @@ CompiledStage compileGlsl(Sources& sources, std::size_t file, Stage stage, const
     adapter.letStudentsNamesWin();
     adapter.renameWords(stage, written);
     adapter.makeRoomForMain();
+    adapter.sizePoints(stage);
     adapter.keepInitialisers();
     moveSamplersOutOfStructs(script, sources);
     CompiledStage compiled{stage, Module(compile(script.text(version), stage, sources, file, true)), file,

@@ -184,7 +184,11 @@ FittedFragment fitOutputs(std::span<const std::uint32_t> fragment, std::uint32_t
     for (const Varying& output : varyingsOf(module, Fragment, Storage::Output)) {
         const std::uint32_t first = output.location.value_or(0),
                             end = std::min(first + locationsFor(module, output.type), colorCount);
-        for (std::uint32_t location = first; location < end; ++location) written |= 1U << location;
+        const Instruction* type = &module.definition(output.type);
+        if (type->op == OpTypeArray) type = &module.definition((*type)[1]);
+        const std::uint32_t channels = ((1U << (type->op == OpTypeVector ? (*type)[2] : 1)) - 1)
+                                       << module.decoration(output.id, Decoration::Component).value_or(0);
+        for (std::uint32_t location = first; location < end; ++location) written |= channels << 4 * location;
         if (first >= colorCount) module.makePrivate(output.id);
     }
     return {module.words(), written};

@@ -17,7 +17,7 @@ void linkStages(const CompiledStage& from, CompiledStage& to, const Sources& sou
 /// A fragment stage, made to fit a target.
 struct FittedFragment {
     Words code;
-    std::uint32_t written;  ///< A bit for each colour attachment that it writes.
+    std::uint32_t written;  ///< Four bits for each colour attachment: the channels that it writes.
 };
 
 /// Drops the outputs for which a target with `colorCount` attachments has no place.

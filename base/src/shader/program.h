@@ -29,6 +29,7 @@ struct Resource {
     std::uint32_t arrayStride = 0;  ///< Of that open array.
     bool isCube = false;
     bool isShadow = false;
+    bool isWritable = false;              ///< A buffer or image that is not `readonly`.
     std::optional<PixelFormat> format{};  ///< Of an image, if it is one that Easel has.
 };
 
@@ -72,6 +73,8 @@ struct Program {
     std::set<std::string, std::less<>> mentioned{};  ///< Names on `uniform` lines, even those that are switched off.
     std::set<std::string, std::less<>> booleans{};   ///< Names declared as bool, which a block stores as uint.
     std::vector<VertexInput> inputs{};
+    std::set<std::uint32_t> capabilities{};  ///< What its stages ask of the device, as SPIR-V numbers it.
+    bool tessellatesIntoLines = false, tessellatesIntoPoints = false;
     GeometryInput geometryInput{};
     glm::uvec3 groupSize{1};
     bool movesVertices = false;  ///< So the mesh's bounds say nothing.
@@ -80,6 +83,7 @@ struct Program {
     bool readsSky = false;
 
     bool has(Stage stage) const { return !stages[stage].empty(); }
+    bool remakesPrimitives() const { return has(Geometry) || has(TessControl); }
 };
 
 }  // namespace easel::shader

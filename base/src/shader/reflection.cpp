@@ -60,8 +60,18 @@ private:
             addBuffer(type, name);
         else
             addBlock(variable, type, name);
+        program_.resources.back().isWritable = isWritable(variable, type);
         module_.decorate(variable, Decoration::DescriptorSet, studentsSet);
         module_.decorate(variable, Decoration::Binding, current());
+    }
+
+    bool isWritable(Id variable, Id type) const {
+        const Resource::Kind kind = program_.resources.back().kind;
+        if (module_.decoration(variable, Decoration::NonWritable)) return false;
+        for (std::uint32_t i = 0; kind == Resource::Buffer && i < memberCount(module_.definition(type)); ++i) {
+            if (!module_.decoration(type, Decoration::NonWritable, i)) return true;
+        }
+        return kind == Resource::Image;
     }
 
     [[noreturn]] void refuse(const std::string& name, const char* what, const char* remedy) const {
@@ -229,6 +239,12 @@ std::string typeName(const Module& module, Id type) {
 
 void reflect(CompiledStage& stage, Program& program, const Sources& sources) {
     Reflector(stage, program, sources).run();
+    for (const Instruction& instruction : stage.module.code()) {
+        if (instruction.op == OpCapability) program.capabilities.insert(instruction[0]);
+    }
+    constexpr std::uint32_t pointMode = 10, isolines = 25;
+    if (stage.module.executionMode(pointMode)) program.tessellatesIntoPoints = true;
+    if (stage.module.executionMode(isolines)) program.tessellatesIntoLines = true;
 }
 
 }  // namespace easel::shader

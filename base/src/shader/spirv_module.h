@@ -11,7 +11,8 @@ using Id = std::uint32_t;
 
 // clang-format off
 enum Op : std::uint32_t {
-    OpName = 5, OpMemberName = 6, OpEntryPoint = 15, OpExecutionMode = 16, OpTypeBool = 20, OpTypeInt = 21,
+    OpName = 5, OpMemberName = 6, OpEntryPoint = 15, OpExecutionMode = 16, OpCapability = 17,
+    OpTypeBool = 20, OpTypeInt = 21,
     OpTypeFloat = 22, OpTypeVector = 23, OpTypeMatrix = 24, OpTypeImage = 25, OpTypeSampledImage = 27, OpTypeArray = 28,
     OpTypeRuntimeArray = 29, OpTypeStruct = 30, OpTypePointer = 32, OpConstantTrue = 41, OpConstantFalse = 42,
     OpConstant = 43, OpConstantComposite = 44, OpSpecConstant = 50, OpFunctionCall = 57, OpVariable = 59,
@@ -19,8 +20,8 @@ enum Op : std::uint32_t {
     OpInBoundsAccessChain = 66, OpArrayLength = 68, OpDecorate = 71, OpMemberDecorate = 72,
 };
 enum class Decoration : std::uint32_t {
-    Block = 2, BufferBlock = 3, RowMajor = 4, ArrayStride = 6, MatrixStride = 7, BuiltIn = 11, Patch = 15, Location = 30,
-    Component = 31, Binding = 33, DescriptorSet = 34, Offset = 35,
+    Block = 2, BufferBlock = 3, RowMajor = 4, ArrayStride = 6, MatrixStride = 7, BuiltIn = 11, Patch = 15,
+    NonWritable = 24, Location = 30, Component = 31, Binding = 33, DescriptorSet = 34, Offset = 35,
 };
 enum class Storage : std::uint32_t { Constant = 0, Input = 1, Uniform = 2, Output = 3, Private = 6, PushConstant = 9, Buffer = 12 };
 // clang-format on

@@ -1,6 +1,7 @@
 #include "ui/gui_renderer.h"
 
 #include "shader/builtin_shaders.h"
+#include "ui/imgui_versions.h"
 
 #include <imgui.h>
 
@@ -59,7 +60,7 @@ void GuiRenderer::bindGeometry(VkCommandBuffer commands, Slot& slot) {
                          "inspector"};
     }
     std::byte *vertices = slot.geometry.memory.mapped(), *indices = vertices + vertexBytes;
-    for (int i = 0; i < data.CmdListsCount; ++i) {
+    for (int i = 0; i < listCount(data); ++i) {
         const ImDrawList& list = *data.CmdLists[i];
         if (list.IdxBuffer.empty()) continue;
         std::memcpy(vertices, list.VtxBuffer.Data, list.VtxBuffer.size_in_bytes());
@@ -92,7 +93,7 @@ void GuiRenderer::record(VkCommandBuffer commands, const gpu::PassTarget& target
 
     const glm::vec2 size(target.size.width, target.size.height);
     std::uint32_t firstVertex = 0, firstIndex = 0;
-    for (int i = 0; i < data.CmdListsCount; ++i) {
+    for (int i = 0; i < listCount(data); ++i) {
         const ImDrawList& list = *data.CmdLists[i];
         for (const ImDrawCmd& command : list.CmdBuffer) {
             const std::optional<VkRect2D> scissor = scissorOf(command, size);

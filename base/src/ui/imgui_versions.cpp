@@ -114,6 +114,14 @@ ImTextureID textureIdOf(std::size_t index) {
     return (ImTextureID)(index + 1);  // NOLINT(performance-no-int-to-ptr): a pointer or a number, by the version
 }
 
+int listCount(const ImDrawData& data) {
+#if IMGUI_VERSION_NUM < 19000
+    return data.CmdListsCount;
+#else
+    return data.CmdLists.Size;
+#endif
+}
+
 // The third argument was a bool, and became flags of which 1 is the border.
 void beginBox(const char* name, float height) { ImGui::BeginChild(name, {0, height}, true); }
 

@@ -22,6 +22,9 @@ void resetImGuiInput();
 /// ImGui's name for one of `GuiRenderer::pictures`.
 ImTextureID textureIdOf(std::size_t index);
 
+/// How many draw lists a frame has.
+int listCount(const ImDrawData& data);
+
 /// Starts a scrolling region with a border. `ImGui::EndChild` ends it.
 void beginBox(const char* name, float height);
 

@@ -1,6 +1,7 @@
 #include "window/window.h"
 
 #include "core/log.h"
+#include "core/platform.h"
 #include "core/text.h"
 #include "window/key_codes.h"
 
@@ -143,7 +144,8 @@ void Window::poll() {
     events_.input.clear();
     events_.dropped.clear();
     glfwPollEvents();
-    while (!measure() && !closed()) glfwWaitEvents();
+    // A signal is no event, so it is looked for now and then.
+    while (!measure() && !closed() && !platform::wasInterrupted()) glfwWaitEventsTimeout(0.5);
 }
 
 void Window::toggleFullScreen() {
