@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Checks the syntax of the library, the tools and the demo as macOS and Windows see it.  Usage: syntax.py BUILD_FOLDER"""
+"""Checks the syntax of the library, the tools and the demo as on macOS and Windows.  Usage: syntax.py BUILD_FOLDER"""
 import os
 import subprocess
 import sys
@@ -9,8 +9,9 @@ from pathlib import Path
 from sources import Source, sources_of
 
 # MinGW must see the libraries' headers, and none of Linux's own.
-LIBRARIES = ("glm fmt CLI nlohmann vulkan vk_video GLFW GL KHR glslang spirv-tools assimp draco webp toml++ tiny_gltf.h "
-             "tiny_obj_loader.h meshoptimizer.h archive.h archive_entry.h stb_image.h stb_image_write.h").split()
+LIBRARIES = ("glm fmt CLI nlohmann vulkan vk_video GLFW GL KHR glslang spirv-tools assimp draco webp toml++ "
+             "tiny_gltf.h tiny_obj_loader.h meshoptimizer.h archive.h archive_entry.h stb_image.h "
+             "stb_image_write.h").split()
 
 
 def libraries_alone(build: Path) -> Path:
@@ -33,7 +34,8 @@ def passes(compiler: list[str], source: Source) -> bool:
 
 def main() -> int:
     build = Path(sys.argv[1]).resolve()
-    compilers = (["clang++", "-stdlib=libc++"], ["x86_64-w64-mingw32-g++-posix", "-isystem", str(libraries_alone(build))])
+    compilers = (["clang++", "-stdlib=libc++"],
+                 ["x86_64-w64-mingw32-g++-posix", "-isystem", str(libraries_alone(build))])
     sources = [source for source in sources_of(build) if source.folder in ("base", "tools", "student")]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         results = [pool.submit(passes, compiler, source) for compiler in compilers for source in sources]

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Writes docs/api.md from the public headers.
 
-With --check it changes nothing, and fails if that page is out of date or if no program in tests/promised/ uses some name.
+With --check it changes nothing, and fails if that page is out of date or if tests/promised/ leaves a name unused.
 Either way it fails if a declaration has no comment.
 """
 import re

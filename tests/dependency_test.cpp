@@ -48,8 +48,8 @@ TEST(Package, WorksAfterBeingMoved) {
 TEST(Package, AsADebDeclaresWhatItNeeds) {
     const Folder folder;
     const fs::path cpack = fs::path(CMAKE_PROGRAM).parent_path() / "cpack";
-    ASSERT_THAT(runProgram({cpack, "--config", BUILD_FOLDER "/CPackConfig.cmake", "-B", folder.path / "packed"}),
-                succeeds);
+    const fs::path settings = BUILD_FOLDER "/CPackConfig.cmake";
+    ASSERT_THAT(runProgram({cpack, "--config", settings, "-B", folder.path / "packed"}), succeeds);
     fs::path deb;
     for (const auto& entry : fs::directory_iterator(folder.path / "packed"))
         deb = entry.path().extension() == ".deb" ? entry.path() : deb;

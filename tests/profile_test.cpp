@@ -17,9 +17,9 @@ TEST(Profile, HasTheStartAndARowForEachFrame) {
 }
 
 TEST(SteadyFrame, AllocatesNothing) {
+    const std::string steady = BUILD_FOLDER "/bin/easel_steady";
     for (const char* threads : {"1", "3"}) {
-        EXPECT_THAT(runProgram({BUILD_FOLDER "/bin/easel_steady", "--headless", "--size", "64x64", "--frames", "21",
-                                "--threads", threads}),
+        EXPECT_THAT(runProgram({steady, "--headless", "--size", "64x64", "--frames", "21", "--threads", threads}),
                     FieldsAre(0, "0\n", ""));
     }
 }

@@ -10,16 +10,19 @@ from geometry import Mesh, Vec, add, ball, blob, unit
 
 EXAMPLES = Path(__file__).resolve().parent.parent.parent / "examples"
 GREEN, LEAF = Paint("skin", (150, 205, 90), 0.55), Paint("leaf", (50, 150, 70), 0.7)
-WHITE, DARK, BOOT = Paint("white", (250, 250, 245), 1), Paint("dark", (30, 25, 35), 1), Paint("boot", (200, 90, 50), 0.6)
+WHITE, DARK = Paint("white", (250, 250, 245), 1), Paint("dark", (30, 25, 35), 1)
+BOOT = Paint("boot", (200, 90, 50), 0.6)
 
 # Each joint's parent, and where it stands at rest.
 JOINTS: dict[str, tuple[Optional[str], Vec]] = {
     "hips": (None, (0, 0.6, 0)), "chest": ("hips", (0, 0.9, 0)), "head": ("chest", (0, 1.15, 0)),
     "stalk": ("head", (0, 1.55, 0)), "leaf": ("stalk", (0, 1.72, 0))}
 for SIDE, X in (("left", 1), ("right", -1)):
-    JOINTS.update({f"{SIDE}_arm": ("chest", (0.36 * X, 1.02, 0)), f"{SIDE}_forearm": (f"{SIDE}_arm", (0.39 * X, 0.8, 0)),
+    JOINTS.update({f"{SIDE}_arm": ("chest", (0.36 * X, 1.02, 0)),
+                   f"{SIDE}_forearm": (f"{SIDE}_arm", (0.39 * X, 0.8, 0)),
                    f"{SIDE}_hand": (f"{SIDE}_forearm", (0.39 * X, 0.58, 0)),
-                   f"{SIDE}_thigh": ("hips", (0.15 * X, 0.58, 0)), f"{SIDE}_shin": (f"{SIDE}_thigh", (0.15 * X, 0.32, 0))})
+                   f"{SIDE}_thigh": ("hips", (0.15 * X, 0.58, 0)),
+                   f"{SIDE}_shin": (f"{SIDE}_thigh", (0.15 * X, 0.32, 0))})
 NAMES = list(JOINTS)
 
 Turns = dict[str, tuple[int, float]]  # by joint: about which axis, and how many radians
@@ -72,7 +75,8 @@ def add_clip(gltf: Gltf, name: str, seconds: float, turns_at: Callable[[float], 
     for joint in turns_at(0):
         turns = [turns_at(phase)[joint] for phase in phases]
         channel(NAMES.index(joint), "rotation",
-                [[math.sin(angle / 2) * (i == axis) for i in range(3)] + [math.cos(angle / 2)] for axis, angle in turns])
+                [[math.sin(angle / 2) * (i == axis) for i in range(3)] + [math.cos(angle / 2)]
+                 for axis, angle in turns])
     channel(0, "translation", [(0, 0.6 + bounce * math.cos(2 * phase), 0) for phase in phases])
     if not bounce:
         channel(len(NAMES), "weights", [[float(key == 18)] for key in range(25)])

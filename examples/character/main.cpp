@@ -26,7 +26,7 @@ class Character : public easel::VulkanGraphicsApp {
         scene.lights = {easel::Light::directional({0.6f, -1, -0.6f}, glm::vec3{0.8f})};
         scene.lights[0].castsShadows = true;
         scene.sky.brightness = 0.45f;
-        scene.camera.position = {0, 2.6f, 4.2f};
+        scene.camera.position = {0, 2.8f, 4.1f};
         scene.camera.target = {0, 0.85f, 0};
     }
 

@@ -3,6 +3,7 @@
 #include "gpu/handles.h"
 
 #include <array>
+#include <tuple>
 #include <compare>
 #include <optional>
 
@@ -22,7 +23,9 @@ struct PassFormat {
     bool clears = true;       ///< False draws over what is there.
 
     std::uint32_t colorCount() const;
-    auto operator<=>(const PassFormat&) const = default;
+    auto fields() const { return std::tie(colors, depth, samples, presents, keepsDepth, clears); }
+    /// For use as a key. The libc++ of older Macs has no `<=>` for arrays.
+    bool operator<(const PassFormat& other) const { return fields() < other.fields(); }
 };
 
 /// A pass that waits for whatever used its attachments before, and for which whatever comes after waits.

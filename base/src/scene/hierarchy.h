@@ -20,7 +20,7 @@ public:
     /// An entry per shape, with `root` in place of the object's `transform`. Valid until the next call.
     std::span<const PlacedShape> place(const MultiShapeObject& object, const glm::mat4& root);
     /// The mesh of a shape of the object that was placed last. Valid until the next call of either.
-    PosedMesh meshOf(std::size_t shape);
+    PosedMesh meshOf(std::size_t index);
 
     /// A box around the visible objects that is quick to find, but not tight.
     Bounds roughBounds(const Scene& scene);
@@ -28,7 +28,7 @@ public:
 private:
     void placeUnder(const PlacedShape& top, std::vector<PlacedShape>& placed);
     std::span<const glm::mat4> jointsOf(const Shape& shape);
-    std::span<const float> weightsOf(std::size_t shape) const;
+    std::span<const float> weightsOf(std::size_t index) const;
 
     const MultiShapeObject* object_ = nullptr;
     PlacedShape top_{};

@@ -8,6 +8,7 @@
 #include "import/gltf/extensions.h"
 #include "import/gltf/glb.h"
 #include "import/gltf/sections.h"
+#include "import/gltf/stand_ins.h"
 #include "import/object_builder.h"
 #include "import/wrong_file.h"
 #include "scene/limits.h"
@@ -83,56 +84,14 @@ Bytes loadBuffer(const Json& buffer, const std::optional<Bytes>& binary, ImportC
     return *bytes;
 }
 
-// Before version 2.7, tinygltf follows these indices without a look.
-void checkIndices(const Json& meshes, const Json& accessors, std::size_t viewCount) {
-    const auto check = [](const Json& index, std::size_t count, const char* kind) {
-        if (index.is_number() && !(index >= 0 && index < count))
-            fail("refers to {} {}, but has only {}; export the model again", kind, index.dump(), count);
-    };
-    for (const Json& accessor : accessors) check(accessor.value("bufferView", Json()), viewCount, "bufferView");
-    for (const Json& mesh : meshes) {
-        for (const Json& primitive : mesh.value("primitives", Json::array())) {
-            Json sets = primitive.value("targets", Json::array());
-            sets.push_back(primitive.value("attributes", Json::object()));
-            for (const Json& attributes : sets) {
-                for (const Json& index : attributes) check(index, accessors.size(), "accessor");
-            }
-        }
-    }
-}
-
-// tinygltf refuses indices that have no buffer view, as Draco's and sparse ones may. They borrow a dummy.
-void lendDummyView(Json& accessors, Json& views) {
-    for (Json& accessor : accessors) {
-        accessor.emplace("bufferView", views.size());
-        for (const char* part : {"/sparse/indices", "/sparse/values"}) {  // Version 2.5 takes this to be required.
-            if (accessor.contains(Json::json_pointer(part)))
-                accessor[Json::json_pointer(part)].emplace("byteOffset", 0);
-        }
-    }
-    views.push_back({{"buffer", 0}, {"byteLength", 1}});
-}
-
-void takeBackDummyView(tinygltf::Model& model) {
-    if (model.bufferViews.empty()) return;
-    model.bufferViews.pop_back();
-    for (tinygltf::Accessor& accessor : model.accessors) {
-        if (accessor.bufferView == static_cast<int>(model.bufferViews.size())) accessor.bufferView = -1;
-    }
-}
-
 tinygltf::Model parseModel(Sections sections, std::string_view json, Warnings& warnings) {
-    Json accessors = parseSection(sections, "accessors"), views = parseSection(sections, "bufferViews");
-    checkIndices(parseSection(sections, "meshes"), accessors, views.size());
-    const auto isPlain = [](const Json& accessor) {
-        return accessor.contains("bufferView") && !accessor.contains("sparse");
-    };
-    const bool needsDummy = !std::all_of(accessors.begin(), accessors.end(), isPlain);
-    std::string accessorsText, viewsText;
-    if (needsDummy) {
-        lendDummyView(accessors, views);
-        sections["accessors"].text = accessorsText = accessors.dump();
-        sections["bufferViews"].text = viewsText = views.dump();
+    std::map<const char*, std::string> rewritten;
+    Json meshes = parseSection(sections, "meshes"), accessors = parseSection(sections, "accessors"),
+         views = parseSection(sections, "bufferViews");
+    const StandIns standIns(meshes, accessors, views);
+    for (const auto& [name, changed] :
+         {std::pair{"meshes", &meshes}, {"accessors", &accessors}, {"bufferViews", &views}}) {
+        if (standIns.any()) sections[name].text = rewritten[name] = changed->dump();
     }
 
     std::string text = R"({"asset":{"version":"2.0"})";
@@ -155,7 +114,7 @@ tinygltf::Model parseModel(Sections sections, std::string_view json, Warnings& w
     if (!error.empty())
         warnings.add("a part is not valid glTF, and was left out ({}); export the model again",
                      shortened(trim(error), 200));
-    if (needsDummy) takeBackDummyView(model);
+    standIns.takeBack(model);
     return model;
 }
 
