@@ -49,7 +49,7 @@ target_link_libraries(easel PRIVATE easel_tools)
 set_target_properties(easel PROPERTIES RUNTIME_OUTPUT_DIRECTORY "$<1:${CMAKE_BINARY_DIR}/bin>"
                                        INSTALL_RPATH "$<IF:$<PLATFORM_ID:Darwin>,@loader_path,$ORIGIN>/${bin_to_lib}")
 easel_enable_warnings(easel)
-if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT EASEL_SANITIZE)
     # Or the system's libraries would call the unoptimised copies of templates that the tools hold.
     target_link_options(easel PRIVATE LINKER:--exclude-libs,ALL)
     target_compile_options(easel PRIVATE -O1)

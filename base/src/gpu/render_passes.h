@@ -3,9 +3,8 @@
 #include "gpu/handles.h"
 
 #include <array>
-#include <tuple>
-#include <compare>
 #include <optional>
+#include <tuple>
 
 namespace easel::gpu {
 

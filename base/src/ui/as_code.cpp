@@ -39,7 +39,7 @@ Pose Pose::of(const glm::mat4& matrix) {
                             std::atan2(-axes[0].z, level), isLocked ? 0 : std::atan2(axes[0].y, axes[0].x)};
     // Two sets of angles give each rotation. A person expects (0, 135, 0), not (180, 45, 180).
     const glm::vec3 one = glm::degrees(radians);
-    const auto halfTurnFrom = [](float degrees) { return degrees > 0 ? degrees - 180 : degrees + 180; };
+    const auto halfTurnFrom = [](float angle) { return angle > 0 ? angle - 180 : angle + 180; };
     const glm::vec3 other{halfTurnFrom(one.x), -halfTurnFrom(one.y), halfTurnFrom(one.z)};
     pose.degrees = tidied(glm::length(other) < glm::length(one) - 0.1f ? other : one, 1e3f);
     return pose;
