@@ -49,6 +49,9 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     # The shader compiler's symbols stay inside, apart from the copies in drivers and the validation layer.
     target_link_options(easel_base PRIVATE LINKER:--exclude-libs,ALL)
 endif()
+if(EASEL_SANITIZE MATCHES undefined)
+    target_compile_options(easel_base PRIVATE -fno-sanitize=vptr)  # glslang is built without the type information.
+endif()
 
 # For test programs that compile the loaders again in another way.
 add_library(easel_import_settings INTERFACE)

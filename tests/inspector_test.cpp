@@ -22,7 +22,7 @@ void addRobot(Scene& scene) {
 }
 
 const Words opened{"--inspector"};
-constexpr float first = 0.16f, second = 0.5f, third = 0.84f;  // of three numbers in a row
+constexpr float atX = 0.16f, atY = 0.5f, atZ = 0.84f;  // of three numbers in a row
 
 }  // namespace
 
@@ -107,8 +107,8 @@ TEST(Inspector, MovesByValueAndByDeltaAndShowsTheCode) {
     User user;
     user.run({addRobot}, opened, [&] {
         user.click("robot");
-        user.enter("position", second, "1.5");
-        user.enter("degrees", third, "90");
+        user.enter("position", atY, "1.5");
+        user.enter("degrees", atZ, "90");
         user.waitForScene("the move", [](Scene& scene) {
             return Value(moved(scene["robot"].transform, xAxis), IsAt({0, 2.5f, 0}));
         });
@@ -117,13 +117,13 @@ TEST(Inspector, MovesByValueAndByDeltaAndShowsTheCode) {
                   "scene[\"robot\"].transform = glm::translate(glm::vec3{0.0f, 1.5f, 0.0f}) * "
                   "glm::rotate(glm::radians(90.0f), glm::vec3{0, 0, 1});\n");
         user.click("Change by");
-        user.enter("move by", third, "-2");
+        user.enter("move by", atZ, "-2");
         user.click("Apply, about its middle");
         user.click("Apply, about its middle");
         user.waitForScene("the deltas", [](Scene& scene) {
             return Value(moved(scene["robot"].transform, xAxis), IsAt({0, 2.5f, -4}));
         });
-        user.drag("position", first, second);
+        user.drag("position", atX, atY);
         user.waitForScene("the drag", [](Scene& scene) { return scene["robot"].transform[3].x > 0.1f; });
         user.inFrame([](Scene& scene) { EXPECT_THAT(scene.camera.position, IsAt({0, 0, 5})); });
     });
@@ -138,7 +138,7 @@ TEST(Inspector, SaysWhenAHookOverwritesAnEditAndRemovesWithoutBreakingTheHook) {
         user.desktop.waitFor({0.3f, 0}, background);
         EXPECT_FALSE(ui::placeOf(warning));
         user.click("visible");
-        user.enter("position", first, "1");
+        user.enter("position", atX, "1");
         user.find(warning);
         user.click("Remove");
         user.find("scene.remove(\"robot\");");
@@ -358,7 +358,7 @@ TEST(Controls, EachKindChangesItsVariable) {
     user.run(hooks, {}, [&] {
         user.drag("speed", 0.1f, 0.75f);
         user.drag("count", 0.1f, 1.0f);
-        user.enter("way", third, "-0.5");
+        user.enter("way", atZ, "-0.5");
         user.enter("color", 0.9f, "0.25");
         user.click("on");
         user.click("mode");
