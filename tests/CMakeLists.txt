@@ -26,7 +26,7 @@ if(EASEL_SWIFTSHADER)
     list(JOIN drawing ".*:" drawing)
     gtest_discover_tests(easel_tests TEST_PREFIX SwiftShader. TEST_FILTER "${drawing}.*" TEST_LIST second_driver_tests
         DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 900 ENVIRONMENT "VK_ICD_FILENAMES=${EASEL_SWIFTSHADER}")
-    elseif(EASEL_WARNINGS_AS_ERRORS)
+elseif(EASEL_WARNINGS_AS_ERRORS)
     message(FATAL_ERROR "SwiftShader was not found; install Chromium or Chrome, or set EASEL_SWIFTSHADER to its .json file")
 else()
     message(WARNING "SwiftShader was not found, so the tests run on one driver only. Chromium and Chrome bring it.")
