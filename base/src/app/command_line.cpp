@@ -33,6 +33,15 @@ void addFlag(CLI::App& parser, const Flag& flag) {
     }
 }
 
+// CLI11 is strict about what a name may hold, so the arguments' name does not go through it.
+struct UsageFormatter : CLI::Formatter {
+    std::string argumentName;
+
+    std::string make_usage(const CLI::App*, std::string program) const override {
+        return fmt::format("Usage: {} [OPTIONS]{}{}\n", program, argumentName.empty() ? "" : " ", argumentName);
+    }
+};
+
 [[noreturn]] void rejectWord(const std::string& word, const std::vector<Flag>& flags) {
     std::vector<std::string> names{"--help", "--version"};
     for (const Flag& flag : flags) names.push_back(flag.name);
@@ -45,10 +54,13 @@ void addFlag(CLI::App& parser, const Flag& flag) {
 
 bool CommandLine::parse(int argc, const char* const* argv, std::vector<std::string>& arguments) const {
     CLI::App parser(description, argc > 0 ? utf8(pathFromUtf8(argv[0]).filename()) : "");
-    parser.allow_extras()->footer(footer)->allow_windows_style_options(false)->get_formatter()->column_width(28);
+    const auto formatter = std::make_shared<UsageFormatter>();
+    formatter->argumentName = argumentName;
+    formatter->column_width(28);
+    parser.allow_extras()->footer(footer)->allow_windows_style_options(false)->formatter(formatter);
     parser.set_version_flag("--version", versionText(), "Print Easel's version and exit");
     for (const Flag& flag : flags) addFlag(parser, flag);
-    if (!argumentName.empty()) parser.add_option(argumentName, arguments)->type_name("")->expected(0, -1);
+    if (!argumentName.empty()) parser.add_option("arguments", arguments)->group("")->expected(0, -1);
     try {
         if (argc > 0) parser.parse(argc, argv);
     } catch (const CLI::CallForHelp&) {

@@ -22,7 +22,10 @@ VKAPI_ATTR VkBool32 VKAPI_CALL onMessage(VkDebugUtilsMessageSeverityFlagBitsEXT,
     // The loader's own remarks are GENERAL, and hints are PERFORMANCE; neither is a fault of ours.
     if ((types & VK_DEBUG_UTILS_MESSAGE_TYPE_VALIDATION_BIT_EXT) == 0) return VK_FALSE;
     ++messageCount;
-    logOnce(Severity::Error, data->pMessage);
+    // Newer layers leave the rule's name out of the text, and that is what one looks up.
+    const std::string text = data->pMessage, rule = data->pMessageIdName ? data->pMessageIdName : "";
+    logOnce(Severity::Error,
+            text.find(rule) == std::string::npos ? fmt::format("Validation [{}]: {}", rule, text) : text);
     return VK_FALSE;
 }
 

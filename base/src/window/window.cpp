@@ -37,6 +37,12 @@ GLFWmonitor* monitorAt(glm::ivec2 point) {
 
 Window::Library::Library() {
     glfwInitHint(GLFW_COCOA_CHDIR_RESOURCES, GLFW_FALSE);
+#ifdef GLFW_PLATFORM
+    // Left to itself GLFW 3.4 tries Wayland first, which prints an error where there is none, as over ssh.
+    const bool isX11 = glfwPlatformSupported(GLFW_PLATFORM_X11) && platform::environment("WAYLAND_DISPLAY").empty() &&
+                       !platform::environment("DISPLAY").empty();
+    glfwInitHint(GLFW_PLATFORM, isX11 ? GLFW_PLATFORM_X11 : GLFW_ANY_PLATFORM);
+#endif
     if (glfwInit() == GLFW_TRUE) return;
     fail(
         "there is no display to open a window on ({}). Run this from a desktop, connect with ssh -X, or draw to a "

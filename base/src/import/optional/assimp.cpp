@@ -8,13 +8,17 @@
 
 #include <assimp/config.h>
 #include <assimp/scene.h>
+#include <assimp/version.h>
 #include <assimp/Importer.hpp>
 
 #include <map>
+#include <set>
 #include <utility>
 
 namespace easel {
 namespace {
+
+constexpr const char* helperMark = "_$AssimpFbx$_";
 
 // `corners` has Assimp's vertex for each of the mesh's corners. It gives each corner a vertex of its own.
 void addDeformers(const aiMesh& source, const std::vector<unsigned>& corners, fbx::Mesh& mesh) {
@@ -108,7 +112,7 @@ std::vector<NodeChain> addNodes(const aiScene& source, fbx::Scene& scene) {
         waiting.pop_back();
         const std::string name = node->mName.C_Str();
         if (node != source.mRootNode) chain.push_back(node);
-        const bool isHelper = node == source.mRootNode || name.find("_$AssimpFbx$_") != std::string::npos;
+        const bool isHelper = node == source.mRootNode || name.find(helperMark) != std::string::npos;
         if (!isHelper || node->mNumMeshes > 0) {
             glm::mat4 matrix{1};
             for (const aiNode* link : chain) matrix *= toGlm(link->mTransformation);
@@ -126,6 +130,30 @@ void findBones(fbx::Scene& scene) {
     for (std::size_t i = 0; i < scene.nodes.size(); ++i) nodes.try_emplace(scene.nodes[i].name, i);
     for (fbx::Mesh& mesh : scene.meshes) {
         for (fbx::Bone& bone : mesh.bones) bone.node = nodes.contains(bone.name) ? nodes.at(bone.name) : fbx::none;
+    }
+}
+
+// The matrix of the node that a node hangs from, not counting its own helpers.
+glm::mat4 matrixAbove(const aiNode& node) {
+    const std::string ownHelper = node.mName.C_Str() + std::string(helperMark);
+    const aiNode* above = node.mParent;
+    while (above && std::string_view(above->mName.C_Str()).starts_with(ownHelper)) above = above->mParent;
+    return above && above->mParent ? toGlm(above->mTransformation) : glm::mat4{1};
+}
+
+// Assimp 5.4, and no other version, binds a mesh to its bones as if that one matrix were all that places it.
+void mendBindMatrices(const std::vector<NodeChain>& chains, fbx::Scene& scene) {
+    if (aiGetVersionMajor() != 5 || aiGetVersionMinor() != 4) return;
+    std::vector<glm::mat4> worlds;
+    std::set<std::size_t> mended;
+    for (std::size_t i = 0; i < scene.nodes.size(); ++i) {
+        const fbx::Node& node = scene.nodes[i];
+        worlds.push_back(node.parent == fbx::none ? node.placement : worlds[node.parent] * node.placement);
+        for (const std::size_t mesh : node.meshes) {
+            if (chains[i].empty() || !mended.insert(mesh).second) continue;
+            const glm::mat4 correction = glm::inverse(matrixAbove(*chains[i].back())) * worlds[i];
+            for (fbx::Bone& bone : scene.meshes.at(mesh).bones) bone.inverseBind *= correction;
+        }
     }
 }
 
@@ -159,6 +187,7 @@ fbx::Scene parseWithAssimp(std::string_view bytes) {
     }
     const std::vector<NodeChain> chains = addNodes(*source, scene);
     findBones(scene);
+    mendBindMatrices(chains, scene);
     for (const aiAnimation* clip : std::span(source->mAnimations, source->mNumAnimations))
         scene.clips.push_back(convertClip(*clip, chains, scene));
     return scene;
