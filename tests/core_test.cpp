@@ -70,6 +70,18 @@ TEST(SearchPath, PrefersTheAppThenTheTopAndListsAllFourPlaces) {
                      "working directory"));
 }
 
+TEST(SearchPath, SuggestsTheSameNameInAnotherFolderOrWithAnotherEnding) {
+    const Folder app, top;
+    setSourceFolders(app.path, top.path);
+    for (const char* file : {"assets/cars/van.bin", "assets/cars/van.gltf", "assets/cars/can.obj"})
+        top.write(file, "x");
+    fs::create_directory_symlink(top.path, top.path / "loop");
+    EXPECT_THAT(errorOf([] { findPath("van.gltf", "model"); }), Says("did you mean \"assets/cars/van.gltf\"?"));
+    EXPECT_THAT(errorOf([] { findPath("assets/cars/van.obj", "model"); }),
+                Says("did you mean \"van.bin\" or \"van.gltf\"?"));
+    EXPECT_THAT(errorOf([] { findPath("zeppelin.fbx", "model"); }), Not(Says("did you mean")));
+}
+
 TEST(Files, AFailedWriteSaysWhy) {
     const Folder folder;
     EXPECT_THAT(errorOf([&] { writeFile(folder.write("plain", "x") / "below.png", "y"); }),

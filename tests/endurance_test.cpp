@@ -224,4 +224,24 @@ TEST(CtrlC, EndsEvenAHookThatNeverReturns) {
     EXPECT_EXIT(Stuck{}.run(2, words), ExitedWithCode(1), "");
 }
 
+// A sanitizer has handlers of its own, which Easel leaves alone, so the test starts without them.
+TEST(Crash, IsReportedWithItsHookAndStillEndsByItsSignal) {
+    const auto crashBy = [](int number) {
+        std::signal(number, SIG_DFL);
+        struct Broken : VulkanGraphicsApp {
+            void setupScene(Scene&) override {}
+            void updateTransforms(Scene&, const Frame&) override { std::raise(number); }
+            int number = 0;
+        } app;
+        app.number = number;
+        std::string name = "broken", flag = "--headless";
+        char* words[] = {name.data(), flag.data()};
+        app.run(2, words);
+    };
+    GTEST_FLAG_SET(death_test_style, "threadsafe");
+    EXPECT_EXIT(crashBy(SIGSEGV), KilledBySignal(SIGSEGV),
+                "error: updateTransforms crashed .a segmentation fault.*gdb");
+    EXPECT_EXIT(crashBy(SIGFPE), KilledBySignal(SIGFPE), "divided by zero");
+}
+
 }  // namespace easel::test

@@ -178,6 +178,30 @@ TEST_F(Shaders, AnErrorShowsTheStudentsFileLineAndText) {
     EXPECT_THAT(errorOf([] { createPipeline({.vertex = "a.vert"}); }), Says(".fragment"));
 }
 
+TEST_F(Shaders, CommonSlipsGetPlainWordsAndARemedy) {
+    const auto errorIn = [&](const char* declarations, const char* color) {
+        return errorsOf({.fragment = fragment(declarations, color)});
+    };
+    EXPECT_THAT(errorIn("uniform vec3 tint;", "tnit"), Says("did you mean \"tint\""));
+    EXPECT_THAT(errorIn("", "normalise(vec3(1))"), Says("did you mean \"normalize\""));
+    EXPECT_THAT(errorIn("", "cross(vec2(1), vec2(0))"), Says("the types of its arguments"));
+    EXPECT_THAT(errorIn("vec3 twice(vec3 v) { return 2 * v; }", "twice(1, 2)"), Says("the types of its arguments"));
+    EXPECT_THAT(errorIn("", "q"), Says("declare it"));
+    EXPECT_THAT(errorIn("uniform sampler2D map;", "texture2D(map, vec2(0)).rgb"), Says("called texture"));
+    EXPECT_THAT(errorIn("ivec3 f() { ivec3 v = vec4(1); return v; }", "f()"), Says("from 'vec4' to 'ivec3'"));
+    EXPECT_THAT(errorIn("uniform mat4 m; uniform mat2x3 n;", "m * n"), Says("'mat4'", "'mat2x3'"));
+    EXPECT_THAT(errorsOf({.fragment = "out vec4 color; void main() { vec4 color = vec4(1); }"}),
+                Says("my.frag: never writes its output \"color\""));
+}
+
+TEST_F(Shaders, ValuesThatNoShaderCanReadAreReported) {
+    Material material;
+    material.set("tint", xAxis);
+    EXPECT_THAT(onSquare(material).messages, Says("\"tint\", but no shader", "material.pipeline ="));
+    const Material forLater = painting("uniform vec3 tint;", "tint");
+    EXPECT_EQ(onSquare(material).messages, "");
+}
+
 // As when it is saved in the middle of typing.
 TEST_F(Shaders, AFileCutOffAnywhereGetsAMessageAndNoCrash) {
     const std::string whole =
@@ -202,7 +226,7 @@ TEST_F(Shaders, MistakesWithUniformsAreSaidOnce) {
         .set("pair", std::vector(3, xAxis))
         .set("map", 0);
     const std::string messages = onSquare(material, {"--frames", "5"}).messages;
-    EXPECT_THAT(messages, Says("did you mean \"speed\"", "is a float in the shader, but was set to a int",
+    EXPECT_THAT(messages, Says("did you mean \"speed\"", "is a float in the shader, but was set to an int",
                                "vec3 in the shader, but was set to a vec4", "past the end", "sampler2D",
                                "\"forgotten\" is used but has no value"));
     EXPECT_EQ(std::count(messages.begin(), messages.end(), '\n'), 6) << messages;

@@ -24,8 +24,8 @@ int create(int argc, char** argv) {
     grading::writeFolder(folder, isAssignment ? easel.read("templates/assignment/") : easel.projectAround({}));
     if (isAssignment)
         fmt::print(
-            "Made the assignment {0}. Edit README.md, assignment.toml and student/ in it, and try it with:\n  easel "
-            "check \"{0}\"\n",
+            "Made the assignment {0}. Edit README.md, assignment.toml and student/ in it, and try it with:\n"
+            "  easel check \"{0}\"\nIf Easel is not installed, write ./run before that, in Easel's folder.\n",
             printable(displayPath(folder)));
     else
         fmt::print("Made the project {0}. Your program is student/main.cpp. Start it with:\n  cd \"{0}\" && ./run\n",

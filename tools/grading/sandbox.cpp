@@ -80,14 +80,9 @@ std::string describeEnd(const platform::ProcessResult& result, const Budget& bud
         return "was stopped for printing more than a megabyte; remove the printing from its loops";
     if (result.end == Result::NotStarted) return "could not be started";
     // bubblewrap passes a signal on as a shell does.
-    switch (result.end == Result::Signalled ? result.code : result.code - 128) {
-        case 4:
-        case 5: return "crashed (an illegal instruction); look for a function that ends without returning its value";
-        case 6: return "crashed (it aborted); its output may say why";
-        case 7:
-        case 11:
-            return "crashed (a segmentation fault); look for an index past an end, a null pointer or endless recursion";
-        case 8: return "crashed (a whole number was divided by zero)";
+    const int signal = result.end == Result::Signalled ? result.code : result.code - 128;
+    if (const char* crash = platform::describeCrash(signal)) return crash;
+    switch (signal) {
         case 9: return "was ended by the system, most likely for want of memory";
         case 25: return fmt::format("was stopped for writing a file of more than {} MB", mostFileBytes >> 20);
         default: return result.end == Result::Signalled ? fmt::format("crashed (signal {})", result.code) : "";

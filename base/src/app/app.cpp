@@ -14,8 +14,9 @@
 namespace easel {
 namespace {
 
-// Nothing can catch what a member's initialiser throws, since it runs before `run` does.
+// This cannot wait for `run`, since a member's initialiser may throw or crash before that.
 void reportUncaughtErrors() {
+    platform::reportCrashes();
     std::set_terminate([] {
         if (!std::current_exception()) std::abort();
         log(Severity::Error, describeCurrentException());

@@ -9,6 +9,8 @@
 #include "import/model_file.h"
 #include "import/texture_library.h"
 #include "scene/camera_controls.h"
+#include "scene/uniform_values.h"
+#include "shader/create_pipeline.h"
 #include "ui/controls_window.h"
 #include "ui/inspector.h"
 
@@ -18,6 +20,7 @@ namespace {
 // Easel's own messages say what is wrong. For anyone else's exception, it helps to know where it came from.
 template <class Hook>
 void callHook(const char* name, const Hook& hook) {
+    const platform::Activity activity(name);
     try {
         hook();
     } catch (const Error&) {
@@ -27,6 +30,18 @@ void callHook(const char* name, const Hook& hook) {
             "{} threw an exception: {}\nTo find the line, run the program in a debugger that stops on exceptions (in "
             "gdb: catch throw)",
             name, describeCurrentException());
+    }
+}
+
+// While the program has a pipeline, such values may be meant for a pass, or for a later frame.
+void warnOfValuesForNoShader(const FrameRequests& requests) {
+    for (const Material& material : requests.materials) {
+        const UniformList* list = Internals::list(material.uniforms);
+        if (!list || list->values.empty() || shader::anyPipelineExists()) continue;
+        warnOnce(
+            "a material has a value for \"{}\", but no shader to read it; write material.pipeline = "
+            "createPipeline(...) before it is added to the scene",
+            list->values.front().name);
     }
 }
 
@@ -189,6 +204,7 @@ void FrameLoop::drawScene() {
 
     callHook("draw", [&] { app_.draw(canvas, scene_, frame_); });
     const double hooksMs = sinceHooksStarted_.milliseconds();
+    if (frame_.index == 0) warnOfValuesForNoShader(requests_);
     requests_.bypassPostProcessing();
 
     const std::size_t ownDraws = requests_.screen.draws.size();

@@ -58,7 +58,71 @@ void onInterrupt(int number) {
 #endif
 }
 
+std::atomic<const char*> currentActivity = nullptr;
+
+// A signal handler may call almost nothing, so this neither formats nor allocates.
+void onCrash(int number) {
+    const char* activity = currentActivity;
+    for (const std::string_view part : {"error: ", activity ? activity : "the program", " ", describeCrash(number),
+                                        "\nTo find the line, run the program in a debugger (in gdb: run, then bt)\n"}) {
+#ifdef _WIN32
+        _write(2, part.data(), static_cast<unsigned>(part.size()));
+#else
+        if (write(STDERR_FILENO, part.data(), part.size()) < 0) break;
+#endif
+    }
+    std::signal(number, SIG_DFL);
+    std::raise(number);
+}
+
 }  // namespace
+
+const char* describeCrash(int signal) {
+    switch (signal) {
+#ifndef _WIN32
+        case SIGTRAP:
+#endif
+        case SIGILL:
+            return "crashed (an illegal instruction); look for a function that ends without returning its value";
+        case SIGABRT: return "crashed (it aborted); its output may say why";
+#ifndef _WIN32
+        case SIGBUS:
+#endif
+        case SIGSEGV:
+            return "crashed (a segmentation fault); look for an index past an end, a null pointer or endless recursion";
+        case SIGFPE: return "crashed (a whole number was divided by zero)";
+        default: return nullptr;
+    }
+}
+
+void reportCrashes() {
+#ifdef _WIN32
+    for (const int number : {SIGSEGV, SIGABRT, SIGFPE, SIGILL}) {
+        if (const auto before = std::signal(number, onCrash); before != SIG_DFL) std::signal(number, before);
+    }
+#else
+    // After endless recursion, the handler needs a stack of its own.
+    static char spare[128 << 10];
+    stack_t stack{};
+    if (sigaltstack(nullptr, &stack) == 0 && (stack.ss_flags & SS_DISABLE) != 0) {
+        stack.ss_sp = spare;
+        stack.ss_size = sizeof spare;
+        stack.ss_flags = 0;
+        sigaltstack(&stack, nullptr);
+    }
+    for (const int number : {SIGSEGV, SIGBUS, SIGABRT, SIGFPE, SIGILL, SIGTRAP}) {
+        struct sigaction action {};
+        if (sigaction(number, nullptr, &action) != 0 || action.sa_handler != SIG_DFL) continue;
+        action.sa_handler = onCrash;
+        action.sa_flags = SA_ONSTACK;
+        sigaction(number, &action, nullptr);
+    }
+#endif
+}
+
+Activity::Activity(const char* name) { currentActivity = name; }
+
+Activity::~Activity() { currentActivity = nullptr; }
 
 void preferLargePages([[maybe_unused]] const void* start, [[maybe_unused]] std::size_t size) {
 #ifdef __linux__
@@ -296,7 +360,7 @@ void* doErrand(void* argument) {
 
 // A crash here is an answer, so it leaves no message and no core file.
 [[noreturn]] void becomeChild(unsigned seconds, Errand errand) {
-    for (const int number : {SIGSEGV, SIGBUS, SIGABRT, SIGFPE, SIGILL, SIGALRM, SIGINT, SIGTERM})
+    for (const int number : {SIGSEGV, SIGBUS, SIGABRT, SIGFPE, SIGILL, SIGTRAP, SIGALRM, SIGINT, SIGTERM})
         std::signal(number, SIG_DFL);
     const rlimit noCore{0, 0};
     setrlimit(RLIMIT_CORE, &noCore);
@@ -391,7 +455,7 @@ ProcessResult collectOutput(const Process& process, pid_t child, int pipe) {
         pollfd waiting{isOpen ? pipe : -1, POLLIN, 0};
         char block[65536];
         const ssize_t count = poll(&waiting, 1,
-                                   isOver   ? 0
+                                   isOver ? 0
                                    : isOpen ? 50
                                             : 1) > 0
                                   ? read(pipe, block, sizeof block)

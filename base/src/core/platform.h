@@ -105,6 +105,20 @@ public:
 /// That flag.
 bool wasInterrupted();
 
+/// What a fatal signal means, and what to look for. Null for a signal that is no crash.
+const char* describeCrash(int signal);
+
+/// From now on a crash prints that before it ends the program, unless someone else is handling it already.
+void reportCrashes();
+
+/// While it lives, the report of a crash names this as what was running.
+class Activity {
+public:
+    explicit Activity(const char* name);
+    Activity(const Activity&) = delete;
+    ~Activity();
+};
+
 /// Whether this process may act as any user.
 bool isRoot();
 

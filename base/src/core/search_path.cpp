@@ -6,6 +6,9 @@
 #include "core/text.h"
 
 #include <algorithm>
+#include <deque>
+#include <optional>
+#include <set>
 
 namespace fs = std::filesystem;
 
@@ -41,6 +44,36 @@ void addNeighbours(const fs::path& folder, const fs::path& wanted, std::vector<s
     std::sort(names.begin(), names.end());
 }
 
+// Nearer folders come first, so that a large build folder does not use up the search.
+std::optional<fs::path> findBelow(const fs::path& top, const fs::path& name) {
+    std::size_t entriesLeft = 3000;
+    for (std::deque<fs::path> folders{top}; !folders.empty(); folders.pop_front()) {
+        std::error_code error, ignored;
+        for (fs::directory_iterator entry(folders.front(), error), end; !error && entry != end;
+             entry.increment(error)) {
+            if (entry->path().filename() == name) return entry->path().lexically_relative(top);
+            if (--entriesLeft == 0) return std::nullopt;
+            if (entry->is_directory(ignored) && !utf8(entry->path().filename()).starts_with('.'))
+                folders.push_back(entry->path());
+        }
+    }
+    return std::nullopt;
+}
+
+// The same name in another folder, or with another ending, is likelier than a slip of the finger.
+std::string guessFor(const fs::path& path, const std::vector<std::string>& neighbours) {
+    std::set<std::string> guesses;
+    for (const Place& place : sourceFolders()) {
+        if (const auto found = findBelow(place.folder, path.filename()); found && guesses.empty())
+            guesses.insert(utf8(*found));
+    }
+    for (const std::string& name : neighbours) {
+        if (name != utf8(path.filename()) && pathFromUtf8(name).stem() == path.stem()) guesses.insert(name);
+    }
+    if (guesses.empty()) return didYouMean(utf8(path.filename()), neighbours);
+    return fmt::format("; did you mean \"{}\"?", join({guesses.begin(), guesses.end()}, "\" or \""));
+}
+
 }  // namespace
 
 void setSourceFolders(const fs::path& app, const fs::path& top) {
@@ -64,7 +97,7 @@ fs::path findPath(const fs::path& path, std::string_view what) {
             addNeighbours(place.folder, path, neighbours);
         }
     }
-    fail("cannot find the {} \"{}\"{} {}{}", what, utf8(path), didYouMean(utf8(path.filename()), neighbours),
+    fail("cannot find the {} \"{}\"{} {}{}", what, utf8(path), guessFor(path, neighbours),
          tried.empty() ? "Check the path." : "Check its spelling, or put it in one of these:", tried);
 }
 

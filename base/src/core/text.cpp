@@ -110,6 +110,8 @@ std::string printable(std::string_view text) {
     return result;
 }
 
+std::string withArticle(const std::string& type) { return (type.starts_with('i') ? "an " : "a ") + type; }
+
 std::string shortened(std::string_view text, std::size_t length) {
     if (text.size() <= length) return std::string(text);
     while (length > 0 && isContinuation(text[length])) --length;

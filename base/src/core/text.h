@@ -44,6 +44,9 @@ std::string asUtf8(std::string_view text);
 /// As UTF-8 with control characters replaced, so that a name from a file cannot steer the terminal.
 std::string printable(std::string_view text);
 
+/// A GLSL type with "a" or "an" before it.
+std::string withArticle(const std::string& type);
+
 /// At most `length` bytes of it, for quoting in a message.
 std::string shortened(std::string_view text, std::size_t length = 60);
 

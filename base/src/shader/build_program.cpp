@@ -127,6 +127,7 @@ Program buildProgram(const PipelineSettings& settings, FileStamps& stamps) {
         program.stages[stage.stage] = stage.module.words();
         if (stage.file) validate(program.stages[stage.stage], sources[*stage.file].name);
     }
+    if (stages.size() > 1) warnOfUnwrittenColor(stages.back(), sources);
     return program;
 }
 

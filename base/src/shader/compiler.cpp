@@ -2,7 +2,7 @@
 
 #include "core/log.h"
 #include "core/text.h"
-#include "shader/tokens.h"
+#include "shader/plain_errors.h"
 
 #include <glslang/Public/ShaderLang.h>
 #include <glslang/SPIRV/GlslangToSpv.h>
@@ -63,21 +63,9 @@ private:
     std::set<std::size_t> seen_;
 };
 
-std::string adviceOn(std::string_view message) {
-    constexpr std::pair<const char*, const char*> hints[] = {
-        {"gl_FragColor", "declare `out vec4 color;` and write to that"},
-        {"'varying'", "write `out` in one stage and `in` in the next"},
-        {"'attribute'", "write `in`"},
-        {"'texture2D'", "the function is now called texture"},
-        {"syntax error", "if this line looks right, look for a missing ; or bracket just before it"}};
-    for (const auto& [sign, hint] : hints) {
-        if (message.find(sign) != std::string_view::npos) return std::string("; ") + hint;
-    }
-    return "";
-}
-
 // The log's lines are like "ERROR: 3:12: 'x' : undeclared identifier".
-[[noreturn]] void failWithLog(const char* log, const Sources& sources, std::size_t mainFile) {
+[[noreturn]] void failWithLog(const char* log, const std::string& source, const Sources& sources,
+                              std::size_t mainFile) {
     constexpr std::size_t mostShown = 5;
     std::vector<std::string> messages;
     std::istringstream lines(log);
@@ -96,7 +84,7 @@ std::string adviceOn(std::string_view message) {
         last = {place.file, place.line};
         std::string_view text = trim(std::string_view(line).substr(length > 0 ? length : 7));
         if (text.starts_with("'' : ")) text = trim(text.substr(4));
-        messages.push_back(sources.describe(place, originalName(std::string(text)) + adviceOn(text)));
+        messages.push_back(sources.describe(place, plainError(text, source)));
     }
     throw Error(messages.empty() ? sources.describe({mainFile, 0}, trim(log)) : join(messages, "\n"));
 }
@@ -139,17 +127,17 @@ std::string preprocess(const std::string& text, Stage stage, Sources& sources, s
     std::string result;
     if (unit.shader.preprocess(GetDefaultResources(), 450, ECoreProfile, false, false, rules, &result, includer))
         return result;
-    failWithLog(unit.shader.getInfoLog(), sources, file);
+    failWithLog(unit.shader.getInfoLog(), text, sources, file);
 }
 
 Words compile(const std::string& text, Stage stage, Sources& sources, std::size_t file, bool relaxed) {
     Unit unit(text, stage, file, relaxed);
     Includer includer(sources);
     if (!unit.shader.parse(GetDefaultResources(), 450, false, rules, includer))
-        failWithLog(unit.shader.getInfoLog(), sources, file);
+        failWithLog(unit.shader.getInfoLog(), text, sources, file);
     glslang::TProgram program;
     program.addShader(&unit.shader);
-    if (!program.link(rules)) failWithLog(program.getInfoLog(), sources, file);
+    if (!program.link(rules)) failWithLog(program.getInfoLog(), text, sources, file);
     Words code;
     glslang::GlslangToSpv(*program.getIntermediate(languages[stage]), code);
     return code;

@@ -1,9 +1,14 @@
+#include "shader/create_pipeline.h"
+
 #include <easel/shaders.h>
 
 #include "core/log.h"
 #include "core/search_path.h"
 #include "scene/internals.h"
 #include "shader/build_program.h"
+
+#include <algorithm>
+#include <mutex>
 
 namespace easel {
 namespace {
@@ -31,7 +36,31 @@ void build(PipelineState& state, FileStamps& stamps) {
     state.program = std::make_shared<const shader::Program>(shader::buildProgram(state.settings, stamps));
 }
 
+// All that have been made, less some of those that are gone.
+struct MadePipelines {
+    std::mutex mutex;
+    std::vector<std::weak_ptr<PipelineState>> states;
+
+    static MadePipelines& all() {
+        static MadePipelines instance;
+        return instance;
+    }
+};
+
+void remember(const std::shared_ptr<PipelineState>& state) {
+    MadePipelines& made = MadePipelines::all();
+    const std::lock_guard lock(made.mutex);
+    std::erase_if(made.states, [](const auto& known) { return known.expired(); });
+    made.states.push_back(state);
+}
+
 }  // namespace
+
+bool shader::anyPipelineExists() {
+    MadePipelines& made = MadePipelines::all();
+    const std::lock_guard lock(made.mutex);
+    return std::any_of(made.states.begin(), made.states.end(), [](const auto& known) { return !known.expired(); });
+}
 
 Pipeline createPipeline(const PipelineSettings& settings) {
     check(settings);
@@ -49,11 +78,13 @@ Pipeline createPipeline(const PipelineSettings& settings) {
     watchFiles(
         state, stamps, {},
         [&watched = *state](FileStamps& fresh) {
+            // Those that still hold will be said again.
+            if (watched.program) withdrawMessages(watched.program->name + ": ");
             build(watched, fresh);
-            withdrawMessages(watched.program->name + ": ");  // Those that still hold will be said again.
             log(Severity::Note, "Reloaded " + watched.program->name);
         },
         firstError);
+    remember(state);
     return Internals::makePipeline(state);
 }
 

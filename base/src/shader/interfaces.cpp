@@ -2,6 +2,7 @@
 
 #include "core/log.h"
 #include "core/suggest.h"
+#include "core/text.h"
 #include "shader/reflection.h"
 #include "shader/tokens.h"
 
@@ -108,11 +109,10 @@ std::vector<VertexInput> linkVertexInputs(CompiledStage& vertex, const Sources& 
         }
         const auto type = valueTypeOf(vertex.module, varying.type);
         if (!type || type->kind != ValueType::Float || type->columns > 1) {
-            failAt(
-                vertex, varying.name,
-                fmt::format("the attribute {} is a {}, but a mesh holds float, vec2, vec3 and vec4; use one of those",
-                            varying.name, typeName(vertex.module, varying.type)),
-                sources);
+            failAt(vertex, varying.name,
+                   fmt::format("the attribute {} is {}, but a mesh holds float, vec2, vec3 and vec4; use one of those",
+                               varying.name, withArticle(typeName(vertex.module, varying.type))),
+                   sources);
         }
         StandardAttribute standard = standardByName(varying.name);
         if (varying.location && *varying.location < 4) standard = static_cast<StandardAttribute>(*varying.location);
@@ -167,15 +167,23 @@ void linkStages(const CompiledStage& from, CompiledStage& to, const Sources& sou
                                didYouMean(input.name, names), listNames(names)),
                    sources);
         } else if (typeName(to.module, input.type) != typeName(from.module, output->type)) {
-            failAt(
-                to, input.name,
-                fmt::format("{} is a {} here, but {} is a {} in {}; make them the same", input.name,
-                            typeName(to.module, input.type), output->name, typeName(from.module, output->type), source),
-                sources);
+            failAt(to, input.name,
+                   fmt::format("{} is {} here, but {} is {} in {}; make them the same", input.name,
+                               withArticle(typeName(to.module, input.type)), output->name,
+                               withArticle(typeName(from.module, output->type)), source),
+                   sources);
         } else {
             setLocation(to.module, input, output->location.value_or(0));
         }
     }
+}
+
+void warnOfUnwrittenColor(const CompiledStage& fragment, const Sources& sources) {
+    const std::vector<Varying> outputs = varyingsOf(fragment.module, Fragment, Storage::Output);
+    const auto isWritten = [&](const Varying& output) { return fragment.module.isUsed(output.id); };
+    if (outputs.empty() || std::any_of(outputs.begin(), outputs.end(), isWritten)) return;
+    warnOnce("{0}: never writes its output \"{1}\", so it draws no colour; write `{1} = ...`, with no type before it",
+             sources[fragment.file.value()].name, outputs[0].name);
 }
 
 FittedFragment fitOutputs(std::span<const std::uint32_t> fragment, std::uint32_t colorCount) {

@@ -14,6 +14,9 @@ void placeOutputs(CompiledStage& stage);
 /// Points the inputs of `to` at the placed outputs of `from`: by location where both name one, otherwise by name.
 void linkStages(const CompiledStage& from, CompiledStage& to, const Sources& sources);
 
+/// Warns if a fragment stage declares outputs, and writes none of them.
+void warnOfUnwrittenColor(const CompiledStage& fragment, const Sources& sources);
+
 /// A fragment stage, made to fit a target.
 struct FittedFragment {
     Words code;

@@ -83,8 +83,8 @@ private:
         std::vector<Slot>& slots = program_.slots[name];
         if (!slots.empty() && slots[0].type != slot.type) {
             failAt(stage_, name,
-                   fmt::format("{} is a {} here, but a {} elsewhere in this pipeline; make them the same", name,
-                               slot.type.name(), slots[0].type.name()),
+                   fmt::format("{} is {} here, but {} elsewhere in this pipeline; make them the same", name,
+                               withArticle(slot.type.name()), withArticle(slots[0].type.name())),
                    sources_);
         }
         slots.push_back(slot);

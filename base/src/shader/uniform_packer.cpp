@@ -2,6 +2,7 @@
 
 #include "core/log.h"
 #include "core/suggest.h"
+#include "core/text.h"
 #include "scene/internals.h"
 
 #include <algorithm>
@@ -86,8 +87,7 @@ const std::vector<ResourceValue>& UniformPacker::pack(const Program& program, co
         if (isSet_[i] || !program.variables[i].used || !warnsOfUnset) continue;
         warnOnce(
             "{0}: \"{1}\" is used but has no value; call material.set(\"{1}\", ...) on the material that is drawn (the "
-            "scene "
-            "keeps a copy of the one that it was given)",
+            "scene keeps a copy of the one that it was given)",
             program.name, program.variables[i].name);
     }
     return values_;
@@ -133,15 +133,15 @@ void UniformPacker::apply(const Program& program, const UniformValue& value, boo
         const std::size_t room = std::max(slot.count, 1U), first = index.value_or(0);
         if (!isCompatible(value.type, slot.type) || (!index && value.isArray != (slot.count > 0))) {
             warnOnce(
-                "{}: \"{}\" is a {} in the shader, but was set to a {}; give it that type{}", program.name,
-                found->first, describe(program, slot), value.typeName(),
+                "{}: \"{}\" is {} in the shader, but was set to {}; give it that type{}", program.name, found->first,
+                withArticle(describe(program, slot)), withArticle(value.typeName()),
                 slot.type.kind == ValueType::Float && value.type.kind == ValueType::Int ? " (write 1.0f, not 1)" : "");
             continue;
         }
         const std::size_t count = first < room ? std::min(value.count, room - first) : 0;
         if (count < value.count) {
-            warnOnce("{}: \"{}\" was set to a {}, which runs past the end of the shader's {}; make that array longer",
-                     program.name, value.name, value.typeName(), describe(program, slot));
+            warnOnce("{}: \"{}\" was set to {}, which runs past the end of the shader's {}; make that array longer",
+                     program.name, value.name, withArticle(value.typeName()), describe(program, slot));
         }
         ResourceValue& target = values_[slot.resource];
         if (value.type.kind == ValueType::Buffer)
