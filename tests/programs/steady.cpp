@@ -4,6 +4,7 @@
 #include <atomic>
 #include <cstdio>
 #include <cstdlib>
+#include <new>
 
 namespace {
 
@@ -52,6 +53,12 @@ void* operator new(std::size_t size) {
     ++allocations;
     if (void* memory = std::malloc(size)) return memory;
     throw std::bad_alloc();
+}
+
+// A sanitizer has a version of this too, whose memory `free` would refuse.
+void* operator new(std::size_t size, const std::nothrow_t&) noexcept {
+    ++allocations;
+    return std::malloc(size);
 }
 
 void operator delete(void* memory) noexcept { std::free(memory); }
