@@ -57,6 +57,9 @@ easel_enable_warnings(easel_drop)
 add_dependencies(easel_tests easel_drop)
 
 easel_add_app(easel_steady programs/steady.cpp)
+if(EASEL_SANITIZE MATCHES thread AND CMAKE_CXX_COMPILER_ID MATCHES Clang)
+    target_link_options(easel_steady PRIVATE -fno-sanitize-link-c++-runtime)  # Each has an `operator new`.
+endif()
 add_dependencies(easel_tests easel_steady)
 
 add_subdirectory(fuzz)
