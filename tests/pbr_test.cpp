@@ -198,6 +198,13 @@ TEST(Sky, ReadsRadianceFilesAndRefusesOnesCutShort) {
     const std::string header = "#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y 2 +X 8\n";
     const std::string row("\2\2\0\x08\x88\x80\x88\x40\x88\x20\x88\x85", 12);  // eight of (128, 64, 32) * 2^(133 - 136)
     EXPECT_THAT(glm::vec3(loadImage(folder.write("a.hdr", header + row + row)).pixel(7, 1)), IsAt({16, 8, 4}));
+    std::string unpacked;
+    for (char i = 0; i < 16; ++i) unpacked += {'\x80', i, '\x20', '\x88'};
+    EXPECT_THAT(loadImage(folder.write("a.hdr", header + unpacked)).pixel(3, 1), Eq(glm::vec4{128, 11, 32, 1}));
+    const std::string mixed = row.substr(0, 4) + "\x85\x80\3\1\2\3" + row.substr(6);  // five alike, and three not
+    EXPECT_THAT(glm::vec3(loadImage(folder.write("a.hdr", header + row + mixed)).pixel(6, 1)), IsAt({0.25f, 8, 4}));
+    EXPECT_THAT(errorOf([&] { loadImage(folder.write("c.hdr", header + row.substr(0, 4) + "\x89" + row + row)); }),
+                Says("c.hdr", "damaged"));
     for (std::size_t length = 0; length < 24; ++length)
         EXPECT_THAT(errorOf([&] { loadImage(folder.write("b.hdr", header + (row + row).substr(0, length))); }),
                     Says("b.hdr", "again"));
