@@ -58,7 +58,8 @@ add_dependencies(easel_tests easel_drop)
 
 easel_add_app(easel_steady programs/steady.cpp)
 if(EASEL_SANITIZE MATCHES thread AND CMAKE_CXX_COMPILER_ID MATCHES Clang)
-    target_link_options(easel_steady PRIVATE -fno-sanitize-link-c++-runtime)  # Each has an `operator new`.
+    # This sanitizer's own `operator new` wins, so there the program counts nothing, and is run for races alone.
+    target_link_options(easel_steady PRIVATE LINKER:--allow-multiple-definition)
 endif()
 add_dependencies(easel_tests easel_steady)
 
