@@ -1,6 +1,7 @@
 // Reading an assignment, comparing results, and finding a submission's files. None of this builds anything.
 #include "grading/archives.h"
 #include "grading/compare_values.h"
+#include "grading/handout.h"
 #include "grading/leaks.h"
 #include "grading/markers.h"
 #include "grading/submission.h"
@@ -105,6 +106,27 @@ TEST(AssignmentFile, FilesSavedOnWindowsWork) {
     const Assignment assignment = loadAssignment(folder.path);
     EXPECT_THAT(assignment.tasks, ElementsAre(Field(&Task::title, "The orbit"), Field(&Task::points, 4)));
     EXPECT_THAT(assignment.starter.at("planet.frag"), AllOf(Says("ground = light;"), Not(HasSubstr("sin("))));
+}
+
+TEST(Handout, LinksAreFoundInEachFormAndNotInCode) {
+    const std::string text =
+        "![a](./a(1).png \"Title\") and [b](<b c.pdf>), `calls[i](x)`\r\n"
+        "```cpp\ncalls[i](y);\n```\n"
+        "<img src='d%20e.png'> [web](https://example.org/f) [mail](mailto:a@example.org) [up](#top)\n"
+        "[notes]: notes.md#part\n[^1]: A footnote\n[mine](C:/g.png) [cut off](";
+    EXPECT_THAT(linksIn(text), ElementsAre(FieldsAre("a(1).png", 1), FieldsAre("b c.pdf", 1), FieldsAre("d e.png", 5),
+                                           FieldsAre("notes.md", 6), FieldsAre("C:/g.png", 8)));
+}
+
+TEST(Handout, TakesOnlyTheFilesThatItLinksTo) {
+    FileSet files = templateFiles();
+    files["README.md"] += "[Notes](notes.pdf), [settings](assignment.toml), [tests](tests/orbit.cpp)\n";
+    files["notes.pdf"] = "for students";
+    files["notes"] = "for the instructor";
+    const Folder folder;
+    writeFolder(folder.path, files);
+    EXPECT_THAT(loadAssignment(folder.path).handout,
+                ElementsAre(Pair("README.md", _), Pair("notes.pdf", "for students")));
 }
 
 TEST(Leaks, AreFoundHoweverTheyAreLaidOut) {

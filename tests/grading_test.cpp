@@ -116,6 +116,14 @@ TEST_F(Grading, PackRefusesAStubThatDoesNotRunAndLosesNoFolder) {
     EXPECT_THAT(pack(), FieldsAre(1, _, Says("A stub must run", "lihgt")));
 }
 
+TEST_F(Grading, PackWarnsOfALinkThatLeadsNowhere) {
+    folder.write("moon/images/moon.png", "picture");
+    change("README.md", "# ", "[Code](student) [help](easel/docs/cheatsheet.md)\n![The moon](images/Moon.png)\n# ");
+    EXPECT_THAT(pack(), FieldsAre(0, _,
+                                  AllOf(Says("README.md:2", "\"images/Moon.png\", which students will not get"),
+                                        Not(HasSubstr("README.md:1")))));
+}
+
 TEST_F(Grading, PackRefusesASolutionThatVaries) {
     change("student/orbit.cpp", "#include \"orbit.h\"", "#include \"orbit.h\"\n#include <random>");
     change("student/orbit.cpp", "    return glm::rotate",

@@ -3,6 +3,7 @@
 #include "core/log.h"
 #include "core/text.h"
 #include "grading/archives.h"
+#include "grading/handout.h"
 #include "grading/installation.h"
 #include "grading/leaks.h"
 #include "grading/reports.h"
@@ -105,6 +106,7 @@ int pack(int argc, char** argv) {
     const FileSet starter = projectOf(assignment, assignment.starter);
     checkForLeaks(assignment, starter);
     fmt::print("It holds no solution text, hidden check or other assignment.\n");
+    warnOfDeadLinks(starter, displayPath(source / "README.md"));
 
     FileSet wrapped;
     addUnder(wrapped, assignment.id + "/", starter);

@@ -5,6 +5,7 @@
 #include "core/log.h"
 #include "core/suggest.h"
 #include "core/text.h"
+#include "grading/handout.h"
 #include "grading/markers.h"
 #include "grading/settings.h"
 
@@ -150,15 +151,10 @@ Assignment loadSource(const fs::path& folder) {
     checkThatHiddenTestsAreApart(assignment);
 
     const std::string& handout = assignment.handout["README.md"] = textOf(all.at("README.md"));
-    const std::string links = decodePercents(handout);
-    for (const auto& [path, bytes] : all) {
-        const bool isPrivate = path.starts_with("student/") || path == "assignment.toml" || path == "README.md" ||
-                               assignment.files.contains(path);
-        const auto isLinkedAs = [&, &name = path](const char* before) {
-            return links.find(before + name) != std::string::npos;
-        };
-        if (!isPrivate && (isLinkedAs("](") || isLinkedAs("](./") || isLinkedAs("src=\"")))
-            assignment.handout[path] = bytes;
+    for (const Link& link : linksIn(handout)) {
+        const bool isPrivate =
+            link.path.starts_with("student/") || link.path == "assignment.toml" || assignment.files.contains(link.path);
+        if (!isPrivate && all.contains(link.path)) assignment.handout.emplace(link.path, all.at(link.path));
     }
     return assignment;
 }
